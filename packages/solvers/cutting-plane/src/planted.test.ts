@@ -26,7 +26,7 @@ function guarded(problem) {
   return { ...problem, objective };
 }
 
-/** The ways to get to a result. */
+/** The ways to get to a result. `shown` takes the bounds that were reported on the way. */
 const routes = {
   direct: (solver, goal, problem, options) => solver[goal](problem, options),
   stopped: (solver, goal, problem, options, calls) =>
@@ -43,9 +43,12 @@ const routes = {
     expect(second.result()).toEqual(first.result());
     return second.result();
   },
-  resumed(solver, goal, problem, options, calls) {
+  resumed(solver, goal, problem, options, calls, shown) {
     let resume;
-    const onProgress = (progress) => progress.calls === calls && (resume = progress.snapshot());
+    const onProgress = (progress) => {
+      shown.push(progress.bound);
+      if (progress.calls === calls) resume = progress.snapshot();
+    };
     const whole = solver[goal](problem, { ...options, onProgress });
     const result = resume
       ? solver[goal](problem, { resume: throughJson(resume), ...LIMIT })
@@ -63,31 +66,30 @@ const routes = {
 
 async function runCase(seed) {
   const planted = roughened(seed);
-  const { problem, goal, optimum, empty, exact, loose, shallow, draw, share, unit } = planted;
+  const { problem, goal, optimum, empty, exact, loose, shallow, draw, unit } = planted;
   const { name, solver, options } = draw.pick([methods[0], methods[0], methods[0], ...methods]);
   const route = draw.pick(["direct", ...Object.keys(routes)]);
   const asked = route === "warm" ? problem : guarded(problem);
+  const shown = [];
   const result = await routes[route](
     solver,
     goal,
     asked,
     { ...options, ...LIMIT },
     draw.whole(0, 30),
+    shown,
   );
   const { status, x, value, bound } = result;
   const label = `seed ${seed}, ${name}, ${route}, ${planted.recipe}: ${status}`;
   const sign = goal === "maximize" ? -1 : 1;
   const size = Math.max(unit, Math.abs(optimum));
-  // Noise that happens to contradict nothing cannot be seen.
-  const slack = (result.certificate?.evaluations ?? []).reduce(
-    (sum, item) => sum + 2 * share * item.weight * Math.abs(item.value),
-    planted.slack,
-  );
+  const slack = planted.slack + (x && planted.roundingAt ? planted.roundingAt(x) : 0);
 
   // The planted optimum is the judge. `verify` has only to agree.
   expect(["not-convex", "diverged"], label).not.toContain(status);
   if (empty) expect(x, label).toBeUndefined();
-  else expect(sign * (bound - optimum), label).toBeLessThanOrEqual(1e-10 * size + slack);
+  for (const claimed of empty ? [] : [bound, ...shown])
+    expect(sign * (claimed - optimum), label).toBeLessThanOrEqual(1e-10 * size + slack);
   if (status === "optimal") {
     const allowed = 1.001 * TOLERANCE * Math.max(1, Math.abs(optimum)) + slack;
     expect(sign * (exact(x).value - optimum), label).toBeLessThanOrEqual(allowed);

@@ -1,6 +1,6 @@
 import { toReduced, type Subspace } from "../domain/subspace.js";
-import { placeCut, SEPARATION, type BundleCut, type CutData } from "./cut.js";
-import { doubtOf, totalDoubt, worstSlips, type Slip } from "./noise.js";
+import { placeCut, SEPARATION, setbackOf, type BundleCut, type CutData } from "./cut.js";
+import { doubtOf, roughnessOf, totalDoubt, worstSlips, type Slip } from "./noise.js";
 
 /** The best feasible point, also in the free variables, with the worst that its value can be. */
 export interface Incumbent {
@@ -57,7 +57,8 @@ export function place(bundle: Contents, subspace: Subspace, cuts: readonly CutDa
   const { slips, best } = bundle;
   return cuts.map((data) => {
     const doubted = slips ? { ...data, doubt: doubtOf(slips, data) } : data;
-    return placeCut(doubted, subspace, bundle.nextId++, best?.point);
+    const setback = best ? setbackOf(data, best.point, roughnessOf(slips)) : 0;
+    return placeCut(doubted, subspace, bundle.nextId++, setback);
   });
 }
 

@@ -12,9 +12,9 @@ export interface Comparison {
   slips: Slip[];
 }
 
-/** `negligible` gives the disagreement, between values of some size, that is not worth a record. */
 export interface Yardstick {
-  negligible(size: number): number;
+  /** The disagreement that is not worth a record. */
+  negligible: number;
   /** The size of the objective's first value. */
   scale: number;
 }
@@ -51,7 +51,7 @@ function planeRounding({ normal, point }: CutData, other: Float64Array): number 
 }
 
 /** By how much cut `a` passes what the oracle said at the point of `b`; 0 if that means nothing. */
-function excessOf(a: CutData, b: CutData, yardstick: Yardstick): number {
+function excessOf(a: CutData, b: CutData, { negligible }: Yardstick): number {
   if (!bearsOn(a, b)) return 0;
   const climb = rise(a.normal, a.point, b.point);
   const above = a.level + climb - (a.group === SEPARATION ? 0 : b.level + b.error);
@@ -62,14 +62,13 @@ function excessOf(a: CutData, b: CutData, yardstick: Yardstick): number {
     const lenience = LENIENCE * Math.max(1, norm(a.normal), dotSize(a.normal, b.point));
     return climb > rounding || above > rounding + lenience ? above : 0;
   }
-  const least = yardstick.negligible(Math.max(Math.abs(a.level), Math.abs(b.level)));
   if (a.group === LEVEL_SET) {
     // A quasiconvex function is no lower on the far side of a level set's cut.
     const fall = a.level - b.level - b.error;
-    return fall > least && climb > planeRounding(a, b.point) ? fall : 0;
+    return fall > negligible && climb > planeRounding(a, b.point) ? fall : 0;
   }
   const parts = sizeOf(a) + Math.abs(b.level) + dotSize(a.normal, b.point);
-  return above - doubt > Math.max(least, ROUNDING * parts) ? above : 0;
+  return above - doubt > Math.max(negligible, ROUNDING * parts) ? above : 0;
 }
 
 function couldBeNoise(a: CutData, b: CutData, excess: number, { scale }: Yardstick): boolean {

@@ -30,6 +30,8 @@ export interface CutData {
   doubt?: number;
 }
 
+export type Plane = Pick<CutData, "group" | "level" | "normal" | "point">;
+
 /**
  * A cut with its form in the free variables: slope·z − offset is at most the group's value, or
  * at most 0 if the group is negative.
@@ -46,28 +48,28 @@ export interface BundleCut extends CutData {
  * An answer from far away is known only to the rounding of its large numbers, so its cut is set
  * back by this much of them. The search then asks nearby again instead of closing in on noise.
  */
-const SETBACK = 8 * Number.EPSILON;
+const SETBACK = 32 * Number.EPSILON;
 
-export function setbackOf({ normal, point }: CutData, near: Float64Array): number {
+/** An objective's cut is also set back by the share `roughness` of its rise on the way to `near`. */
+export function setbackOf(cut: Plane, near: Float64Array, roughness: number): number {
+  const { group, normal, point } = cut;
   let far = 0;
   for (let j = 0; j < point.length; j++) far += Math.abs(normal[j] * (point[j] - near[j]));
-  return SETBACK * far;
+  return SETBACK * far + (group < 0 ? 0 : roughness && roughness * Math.abs(rise(normal, point, near)));
 }
 
-/** `near` is the best point so far. */
 export function placeCut(
   data: CutData,
   subspace: Subspace,
   id: number,
-  near?: Float64Array,
+  setback: number,
 ): BundleCut {
   const { group, point, normal, level, error, primal, inherited, kept, doubt } = data;
   const slope = reduceNormal(subspace, normal);
   const at = toReduced(subspace, point);
   // An earlier run's point may lie off this run's subspace.
   const shift = at === point ? 0 : rise(normal, point, ontoSubspace(subspace, point));
-  const setback = (near ? setbackOf(data, near) : 0) + (doubt ?? 0);
-  const offset = dot(slope, at) - shift - (group === LEVEL_SET ? 0 : level) + setback;
+  const offset = dot(slope, at) - shift - (group === LEVEL_SET ? 0 : level) + (setback + (doubt ?? 0));
   return {
     id,
     group,

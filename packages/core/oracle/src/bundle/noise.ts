@@ -1,6 +1,6 @@
 // Noise that nobody declared: it shows as small contradictions between answers.
-import { dotSize } from "@vc/linalg/vectors";
-import type { CutData } from "./cut.js";
+import { dotSize, rise } from "@vc/linalg/vectors";
+import type { CutData, Plane } from "./cut.js";
 
 /** A cut passed the value at another point by `excess`, in answers of this `value` and `size`. */
 export interface Slip {
@@ -41,6 +41,26 @@ export function doubtOf(slips: readonly Slip[], cut: CutData): number {
     if (slip.group === cut.group && cut.group >= 0) noise = Math.max(noise, noiseAt(cut, slip));
   }
   return Math.max(cut.doubt ?? 0, SAFETY * noise);
+}
+
+/** The roughness that is assumed of an oracle until it has been tested: that of six printed digits. */
+export const UNTESTED = 2e-5;
+/** An answer from afar can be replaced by a nearer one, so ample care costs no accuracy there. */
+const FAR_SAFETY = 64;
+
+/** The share of its rise by which a cut is set back. One term's noise makes all terms suspect. */
+export function roughnessOf(slips: readonly Slip[] = []): number {
+  const seen = Math.max(0, ...slips.map(({ excess, value }) => excess / value));
+  return Math.min(FAR_SAFETY * seen, RELATIVE);
+}
+
+/**
+ * How far a cut passes above `top`, the most that its terms can be at x. The last digits of the
+ * numbers at x do not count, as no other answer would be free of them.
+ */
+export function overshootOf({ level, normal, point }: Plane, x: Float64Array, top: number): number {
+  const rounding = 16 * Number.EPSILON * (Math.abs(top) + dotSize(normal, x));
+  return Math.max(0, level + rise(normal, point, x) - top - rounding);
 }
 
 /** The slips that no other of their group outdoes. */

@@ -1,5 +1,7 @@
 import { addScaled, dot, dotSize, maxAbs } from "@vc/linalg/vectors";
-import type { CutData } from "../bundle/cut.js";
+import type { Incumbent } from "../bundle/bundle.js";
+import { setbackOf, type CutData } from "../bundle/cut.js";
+import { overshootOf } from "../bundle/noise.js";
 import type { Domain } from "../domain/domain.js";
 import { toFullBox, widened } from "../domain/region.js";
 import { isEquality, sideAsRow, type Side } from "../domain/subspace.js";
@@ -23,6 +25,16 @@ export interface Proof {
   items: SourcedItem[];
   box: Interval;
   bound: number;
+}
+
+/** What is to be proven: that no point is better than `best` by more than `allowed`. */
+export interface Claim {
+  known: KnownData;
+  domain: Domain;
+  best: Incumbent;
+  allowed: number;
+  /** How far answers from afar are distrusted, as for `setbackOf`. */
+  roughness: number;
 }
 
 /** Where bounds are missing, a bound is worked out this many times as far out as the search went. */
@@ -57,16 +69,35 @@ export function itemsOf(known: KnownData, domain: Domain, multipliers: Weights):
   return normalize(items);
 }
 
-/** Works out the multipliers' bound on the user's data, refining them until it passes `wanted`. */
-export function certify(
-  known: KnownData,
-  domain: Domain,
-  multipliers: Weights,
-  wanted: number,
-  near?: Float64Array,
-): Refined<SourcedItem> {
+/**
+ * Works out the multipliers' bound on the user's data, refining them until it passes `wanted`, by
+ * default the claim's. It counts only if it is `balanced`.
+ */
+export function certify(claim: Claim, multipliers: Weights, wanted?: number): Refined<SourcedItem> {
+  const { known, domain, best } = claim;
   const items = itemsOf(known, domain, multipliers);
-  const proof = refine(items, boxFor(known, domain, items, near), wanted, near, known.bounds);
+  return certifyItems(claim, items, boxFor(known, domain, items, best.point), wanted);
+}
+
+/**
+ * Each cut is lowered by what it may have lost on its way to the best point, and at least until it
+ * agrees with the answer there: a cut that is too high would otherwise be the first to close a gap.
+ */
+export function certifyItems(
+  { known, best, allowed, roughness }: Claim,
+  items: SourcedItem[],
+  box: Interval,
+  wanted = best.value - allowed,
+): Refined<SourcedItem> {
+  const lowered = items.map((item) => {
+    const { point, group, doubt = 0 } = item;
+    if (!point) return item;
+    const [cut, own] = [{ ...item, point }, best.cuts[group]];
+    const overshoot = own ? overshootOf(cut, best.point, own.level + own.error) : 0;
+    const setback = setbackOf(cut, best.point, roughness) / 2;
+    return { ...item, doubt: Math.max(doubt, overshoot, setback) };
+  });
+  const proof = refine(lowered, box, wanted, best.point, known.bounds);
   // An oracle that is not summed with care errs by the last digit of subgradient times point.
   // The bound allows for that as far as it can without losing a gap that it has closed.
   const rounding = Number.EPSILON * sizeOf(proof.items);

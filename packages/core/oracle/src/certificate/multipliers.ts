@@ -1,5 +1,5 @@
 import { slabCopy } from "@vc/linalg/vectors";
-import type { BundleCut } from "../bundle/cut.js";
+import { setbackOf, type BundleCut } from "../bundle/cut.js";
 
 /** Weights, 0 or more, of cuts and of the domain's rows. Their common scale does not matter. */
 export interface Multipliers {
@@ -24,4 +24,9 @@ export function normalized(given: Multipliers, groups: number): Multipliers | un
     copy.weights[i] /= cuts[i].group < 0 ? scale : sums[cuts[i].group];
   for (let i = 0; i < rowWeights.length; i++) copy.rowWeights[i] /= scale;
   return copy;
+}
+
+/** What it costs the bound to set all the cuts back. */
+export function blurOf({ cuts, weights }: Multipliers, near: Float64Array, roughness: number): number {
+  return cuts.reduce((sum, cut, i) => sum + weights[i] * setbackOf(cut, near, roughness), 0);
 }

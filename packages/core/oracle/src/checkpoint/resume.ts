@@ -87,7 +87,8 @@ const DRIFT = { value: 1e-9, parts: 1e-13 };
 function sameValue(state: RunState, stored: CutData, fresh: CutData): boolean {
   const { level, normal, point, doubt = 0 } = stored;
   const drift = DRIFT.value * Math.abs(level) + DRIFT.parts * dotSize(normal, point);
-  const slack = Math.max(drift, doubt, yardstickOf(state).negligible(Math.abs(level)));
+  const far = Math.abs(level) - Math.abs(state.bundle.best?.value ?? 0);
+  const slack = Math.max(drift, doubt, yardstickOf(state).negligible, 0.1 * state.tolerance * far);
   return fresh.level <= level + stored.error + slack && level <= fresh.level + fresh.error + slack;
 }
 

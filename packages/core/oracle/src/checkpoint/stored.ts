@@ -66,6 +66,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   nudges?: number;
   detour?: Detour;
   misses?: number;
+  spotChecked?: number;
   highest?: number;
   slips?: (Record<"group" | "value" | "size" | "excess", number> & {
     points: [Numbers, Numbers];

@@ -1,4 +1,4 @@
-import { dot } from "@vc/linalg/vectors";
+import { clampToBox, dot } from "@vc/linalg/vectors";
 import type { SearchRegion } from "./region.js";
 import type { Side, Subspace } from "./subspace.js";
 
@@ -44,4 +44,13 @@ export function brokenSide({ region, rows }: Domain, z: Float64Array): Row | und
     if (distance > farthest) [broken, farthest] = [row, distance];
   }
   return broken;
+}
+
+/** z, which this may change, or a point on its way to the interior that is within the box and the rows. */
+export function askable(domain: Domain, z: Float64Array): Float64Array {
+  const { region, interior } = domain;
+  let point = clampToBox(z, region.box);
+  for (let k = 0; k < 60 && brokenSide(domain, point); k++)
+    point = point.map((at, j) => (at + interior[j]) / 2);
+  return point;
 }

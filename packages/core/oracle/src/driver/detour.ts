@@ -1,9 +1,9 @@
 // What a run asks in place of its method's point, when that was outside the objective's domain.
 import { InputError } from "@vc/linalg";
-import { clampToBox, dot, equal, maxAbs } from "@vc/linalg/vectors";
+import { dot, equal, maxAbs } from "@vc/linalg/vectors";
 import { SEPARATION } from "../bundle/cut.js";
 import type { Bundle } from "../bundle/bundle.js";
-import { brokenSide, type Domain } from "../domain/domain.js";
+import { askable, type Domain } from "../domain/domain.js";
 import { toFull, toReduced } from "../domain/subspace.js";
 
 /**
@@ -82,7 +82,7 @@ export function checkGuessesLeft(misses: number): void {
 
 /** The point to try while there is no value yet. The first is the start. */
 export function guess(domain: Domain, misses: number): Float64Array {
-  const { subspace, region, interior, start } = domain;
+  const { subspace, interior, start } = domain;
   const x = toFull(subspace, start);
   const size = Math.max(1, maxAbs(x));
   const points = GUESSES.map((step) => x.map((at) => at + step * size));
@@ -92,12 +92,7 @@ export function guess(domain: Domain, misses: number): Float64Array {
     x.map(() => 0.5 / x.length),
     x.map(() => 0),
   );
-  const askable = points.map((point) => {
-    let z = clampToBox(toReduced(subspace, point).slice(), region.box);
-    for (let k = 0; k < 60 && brokenSide(domain, z); k++)
-      z = z.map((at, j) => (at + interior[j]) / 2);
-    return z;
-  });
-  const distinct = askable.filter((z, k) => askable.findIndex((other) => equal(other, z)) === k);
+  const asked = points.map((point) => askable(domain, toReduced(subspace, point).slice()));
+  const distinct = asked.filter((z, k) => asked.findIndex((other) => equal(other, z)) === k);
   return distinct[misses] ?? interior;
 }

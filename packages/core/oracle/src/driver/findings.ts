@@ -12,6 +12,8 @@ export type Finding =
   | { kind: "accepted" | "no-direction" | "box-too-small" | "converged" }
   /** The proof fails by the rounding of answers from far away, which were not set back for it. */
   | { kind: "blurred" }
+  /** The proof leans on answers from far away, and the oracle is first to be tested `at` a point. */
+  | { kind: "untested"; at: Float64Array }
   /** It is time to see whether the cuts are nearly parallel. */
   | { kind: "checkup" }
   | { kind: "gap-closed" | "empty"; proof: Proof }

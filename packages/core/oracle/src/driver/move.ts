@@ -1,6 +1,6 @@
 // Moves a run to another domain: one with a frame that suits its cuts, or with more equations.
 import { replace } from "../bundle/bundle.js";
-import { certifyGap } from "../certificate/closure.js";
+import { certify } from "../certificate/certify.js";
 import type { Multipliers } from "../certificate/multipliers.js";
 import { buildDomain, type Plan } from "../domain/build.js";
 import type { Domain } from "../domain/domain.js";
@@ -108,7 +108,7 @@ function learn(state: RunState, from: Float64Array): boolean {
 function settleIn(state: RunState, domain: Domain): void {
   const { evidence } = state;
   const claim = claimOf(state);
-  const proof = claim && evidence.strongest && certifyGap(claim, evidence.strongest);
+  const proof = claim && evidence.strongest && certify(claim, evidence.strongest);
   if (proof?.balanced && proof.bound > (evidence.proven?.bound ?? -Infinity))
     evidence.proven = proof;
   evidence.strongest = evidence.retries = evidence.failed = undefined;

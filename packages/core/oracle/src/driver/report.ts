@@ -3,10 +3,9 @@ import { emptyBundle } from "../bundle/bundle.js";
 import { signOf } from "../bundle/cut.js";
 import type { Search } from "../bundle/search.js";
 import { bestMultipliers } from "../certificate/best-multipliers.js";
-import { certify, type Proof } from "../certificate/certify.js";
+import { certify, certifyItems, type Proof } from "../certificate/certify.js";
 import { enclosing } from "../certificate/items.js";
 import { normalized } from "../certificate/multipliers.js";
-import { refine } from "../certificate/refine.js";
 import { toFull } from "../domain/subspace.js";
 import type { Result, ResultBase } from "../result.js";
 import { evidenceOf } from "./evidence.js";
@@ -108,10 +107,10 @@ function bestProof(state: RunState, search: Search): Proof | undefined {
   const { proven } = state.evidence;
   // Its box was laid around an earlier best point.
   const box = proven && enclosing(proven.box, known.bounds, claim.best.point);
-  const again = box && refine(proven.items, box, wanted, claim.best.point, known.bounds);
+  const again = box && certifyItems(claim, proven.items, box, wanted);
   let best = again?.balanced ? again : undefined;
   for (const multipliers of [state.evidence.strongest, last && normalized(last, bundle.groups)]) {
-    const proof = multipliers && certify(known, domain, multipliers, wanted, claim.best.point);
+    const proof = multipliers && certify(claim, multipliers, wanted);
     if (proof?.balanced && proof.bound > (best?.bound ?? -Infinity)) best = proof;
   }
   return best;

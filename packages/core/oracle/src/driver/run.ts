@@ -139,6 +139,9 @@ export class Run {
       forget(state);
     }
     state.ending = decision.ending;
+    if (!decision.spotCheck) return;
+    state.spotChecked = state.calls;
+    this.#propose(decision.spotCheck);
   }
 
   /** With new equations, the best point may be all that is left, and the start may be feasible. */

@@ -2,9 +2,9 @@ import { maxAbs, min } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { Conflict } from "../bundle/convexity.js";
 import type { CutData } from "../bundle/cut.js";
+import { roughnessOf, UNTESTED } from "../bundle/noise.js";
 import type { Counts } from "../bundle/search.js";
-import type { Proof } from "../certificate/certify.js";
-import type { Claim } from "../certificate/closure.js";
+import type { Claim, Proof } from "../certificate/certify.js";
 import type { Multipliers } from "../certificate/multipliers.js";
 import type { Batch } from "../domain/build.js";
 import type { Domain } from "../domain/domain.js";
@@ -72,6 +72,8 @@ export interface RunState {
   detour?: Detour;
   /** The points outside the objective's domain: those before any value, or detours in vain since. */
   misses?: number;
+  /** The calls that had been made when the spot check was asked for. */
+  spotChecked?: number;
   ending?: Ending;
 }
 
@@ -79,8 +81,10 @@ export interface RunState {
 const DEFAULT_RADIUS = 1e-9;
 
 export function claimOf(state: RunState): Claim | undefined {
-  const { known, domain, bundle } = state;
-  return bundle.best && { known, domain, best: bundle.best, allowed: settledGap(state) };
+  const { known, domain, bundle, calls, spotChecked = calls } = state;
+  const { best, slips } = bundle;
+  const roughness = Math.max(roughnessOf(slips), calls > spotChecked ? 0 : UNTESTED);
+  return best && { known, domain, best, allowed: settledGap(state), roughness };
 }
 
 /** The gap below the cutoff at which there is nothing more to find. */

@@ -2,12 +2,13 @@
 import { dot, dotSize } from "@vc/linalg/vectors";
 import { disguisedConflict } from "../bundle/convexity.js";
 import type { Slip } from "../bundle/noise.js";
-import type { Proof } from "../certificate/certify.js";
-import { closes, closingProof, type Claim } from "../certificate/closure.js";
+import type { Claim, Proof } from "../certificate/certify.js";
+import { closes, closingProof } from "../certificate/closure.js";
 import { canGrow, isPressed, lastGain } from "../domain/growth.js";
 import { growthsOf } from "../domain/region.js";
 import { lastAsked, type Finding } from "./findings.js";
 import type { Move } from "./move.js";
+import { spotCheck } from "./spot-check.js";
 import { claimOf, isDueToMove, type Ending, type RunState } from "./state.js";
 import { allowedGap, promisedGap } from "./tolerance.js";
 
@@ -29,6 +30,7 @@ export interface Decision {
   grow?: boolean;
   resetCutoff?: boolean;
   absorb?: Slip[];
+  spotCheck?: Float64Array;
 }
 
 /** How often an inexact oracle may mislead, with no gain, before the run stalls. */
@@ -66,6 +68,8 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
       const move = { last: state.evidence.strongest };
       return { move, resetCutoff: true, ending: { status: "stalled" } };
     }
+    case "untested":
+      return { spotCheck: finding.at };
     case "checkup":
       return { move: { isRoutine: true } };
     case "blurred":
@@ -87,6 +91,9 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
       const candidates = state.bundle.groups > 0 ? [finding.last, state.evidence.strongest] : [];
       const proof = claim && region.radius > 0 && closingProof(claim, candidates);
       if (proof) return decide(state, { kind: "gap-closed", proof });
+      const last = candidates.find(Boolean);
+      const at = claim && last && spotCheck(state, claim, last, claim.allowed / 4);
+      if (at) return { spotCheck: at };
       const pressed = isPressed(region, claim?.best.at ?? lastAsked(state));
       if (pressed && canGrow(region)) return decide(state, { kind: "box-too-small" });
       const move = { last: finding.last, deepest: finding.deepest, isLast: true };

@@ -47,11 +47,6 @@ export function settledGap(state: Tolerances): number {
 }
 
 export function yardstickOf(state: Tolerances): Yardstick {
-  const { tolerance, bundle } = state;
-  const least = (0.1 * allowedGap(state)) / Math.max(bundle.groups, 1);
-  return {
-    negligible: (size) =>
-      Math.max(0.1 * tolerance * (size - Math.abs(bundle.best?.value ?? 0)), least),
-    scale: bundle.scale ?? 0,
-  };
+  const { groups, scale = 0 } = state.bundle;
+  return { negligible: (0.1 * allowedGap(state)) / Math.max(groups, 1), scale };
 }

@@ -1,14 +1,14 @@
 // What a method's multipliers show: a closed gap, an empty set, or a search box that is too small.
 import type { Incumbent } from "../bundle/bundle.js";
-import { setbackOf } from "../bundle/cut.js";
-import { sizeOf, totalDoubt } from "../bundle/noise.js";
-import { certifyEmptiness, PROOF_WIDENING } from "../certificate/certify.js";
-import { certifyGap, closes, type Claim } from "../certificate/closure.js";
+import { roughnessOf, sizeOf, totalDoubt } from "../bundle/noise.js";
+import { certify, certifyEmptiness, PROOF_WIDENING, type Claim } from "../certificate/certify.js";
+import { closes } from "../certificate/closure.js";
 import { Estimate } from "../certificate/estimate.js";
-import { normalized, type Multipliers } from "../certificate/multipliers.js";
+import { blurOf, normalized, type Multipliers } from "../certificate/multipliers.js";
 import { canGrow, isPressed, keepsGaining } from "../domain/growth.js";
 import { widened } from "../domain/region.js";
 import { BOX_TOO_SMALL, lastAsked, weighAgreement, type Finding } from "./findings.js";
+import { spotCheck } from "./spot-check.js";
 import {
   claimOf,
   isDueToMove,
@@ -92,20 +92,21 @@ function weighClosure(
   const { evidence, calls } = state;
   const { best, allowed } = claim;
   const { region } = state.domain;
-  const { cuts, weights } = multipliers;
   // Not every method has compared each of its cuts with the best point.
-  const clash = weighAgreement(state, best.cuts, cuts);
+  const clash = weighAgreement(state, best.cuts, multipliers.cuts);
   if (clash) return clash;
+  const at = spotCheck(state, claim, multipliers, allowed - Math.max(gap, 0));
+  if (at) return { kind: "untested", at };
   // A refinement that fails is costly, and a step may hand back many multipliers that are alike.
   const { failed } = evidence;
   const isTried = failed?.calls === calls && failed.radius === region.radius;
   if (isTried && !(gap < 0.5 * failed.gap)) return undefined;
-  const proof = certifyGap(claim, multipliers);
+  const proof = certify(claim, multipliers);
   if (proof.balanced && closes(claim, proof)) return { kind: "gap-closed", proof };
   evidence.failed = { calls, radius: region.radius, gap: Math.max(gap, 0) };
   if (proof.balanced) keep(proof.bound);
 
-  const blur = cuts.reduce((sum, cut, i) => sum + weights[i] * setbackOf(cut, best.point), 0);
+  const blur = blurOf(multipliers, best.point, roughnessOf(state.bundle.slips));
   if (blur > Math.max(2 * gap, allowed / 4) && mayMove(state)) return { kind: "blurred" };
   if (region.radius === 0 || gap > allowed / MORE_ROOM) return undefined;
   // What rounding costs around the best point is the same for any cuts that are still to come.

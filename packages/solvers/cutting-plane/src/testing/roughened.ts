@@ -97,7 +97,7 @@ function scaleObjective(given) {
   };
 }
 
-/** Values in float32, to six digits, or better than the truth by up to a MIP gap of 1e-4. */
+/** Values, and some slopes, in float32 or to six digits; or values better than the truth by up to a MIP gap of 1e-4. */
 function addNoise(given) {
   const sign = given.goal === "maximize" ? -1 : 1;
   const [share, blur] = given.draw.pick([
@@ -105,10 +105,34 @@ function addNoise(given) {
     [5e-6, (value) => Number(value.toPrecision(6))],
     [1e-4, (value, x) => value - sign * 1e-4 * Math.abs(value) * Math.sin(1e9 * dot(x, x)) ** 2],
   ]);
+  const blursSlopes = share < 1e-4 && given.draw.chance(0.5);
   const objective = (x) =>
-    eachTerm(given.problem.objective(x), (term) => ({ ...term, value: blur(term.value, x) }));
+    eachTerm(given.problem.objective(x), (term) => ({
+      ...term,
+      value: blur(term.value, x),
+      subgradient: blursSlopes ? term.subgradient.map((entry) => blur(entry)) : term.subgradient,
+    }));
   const slack = given.slack + 2 * share * (Math.abs(given.optimum) + given.height);
-  return { ...given, problem: { ...given.problem, objective }, slack, share };
+  return { ...given, problem: { ...given.problem, objective }, slack };
+}
+
+/** Answers that are what is left of larger numbers, as when a slope is added and taken away again. */
+function addCancellation(given) {
+  const { problem, solution, units, height, draw } = given;
+  const size = height * 10 ** draw.between(0, 6);
+  const slope = draw.vector(units.length).map((entry, j) => (size * entry) / units[j]);
+  const objective = (x) => {
+    const lift = dot(slope, minus(x, solution));
+    return eachTerm(problem.objective(x), (term) => ({
+      ...term,
+      value: term.value + lift - lift,
+      subgradient: minus(plus(term.subgradient, slope), slope),
+    }));
+  };
+  // What one answer at x loses, over all of its terms.
+  const terms = [problem.objective(solution)].flat().length;
+  const roundingAt = (x) => terms * EPSILON * sizeOf(slope, minus(x, solution));
+  return { ...given, problem: { ...problem, objective }, roundingAt };
 }
 
 /** Adds a barrier that is least at the optimum, and infinite outside a ball that holds the start. */
@@ -143,11 +167,11 @@ function addDomain(given) {
   };
 }
 
-const changes = { changeVariables, scaleObjective, addNoise, addDomain };
+const changes = { changeVariables, scaleObjective, addNoise, addCancellation, addDomain };
 const RECIPES = [
   ...[
     [],
-    [],
+    ["addCancellation"],
     ["changeVariables"],
     ["changeVariables"],
     ["scaleObjective"],
@@ -160,7 +184,7 @@ const RECIPES = [
 /** A planted problem, as it is or changed. `unit` is what a value of 1 has become. */
 export function roughened(seed) {
   const recipe = RECIPES[seed % RECIPES.length];
-  const plain = { ...planted(seed), slack: 0, share: 0, unit: 1 };
+  const plain = { ...planted(seed), slack: 0, unit: 1 };
   return {
     ...recipe.reduce((given, name) => changes[name](given), plain),
     recipe: recipe.join("+"),
