@@ -129,15 +129,18 @@ export function disguisedConflict({
     return undefined;
   const { excess, points } = worst;
   const own = best.cuts[Math.max(worst.group, 0)];
-  let [rising, falling, reach, isOpposite] = [0, 0, 0, true];
+  let [rising, falling, reach, mismatch, steps] = [0, 0, 0, 0, 0];
   for (const { group, level, normal, point } of cuts) {
     if (group !== worst.group) continue;
     const climb = rise(own.normal, own.point, point);
     const bend = rise(normal, own.point, point) - climb;
     [rising, falling] = [Math.max(rising, bend), Math.max(falling, -bend)];
     reach = Math.max(reach, Math.abs(climb));
-    isOpposite &&= Math.abs(level - own.level + climb) <= 1e-3 * excess;
+    mismatch = Math.max(mismatch, Math.abs(level - own.level + climb));
+    if (climb !== 0) steps++;
   }
+  // Noise imitates one step to three digits once in a thousand times.
+  const isOpposite = mismatch <= (steps > 1 ? 1e-3 : 1e-7) * excess;
   return (isOpposite && reach > excess / 4) || falling > Math.max(rising, excess / 4)
     ? { points, excess }
     : undefined;

@@ -55,7 +55,9 @@ export function setbackOf(cut: Plane, near: Float64Array, roughness: number): nu
   const { group, normal, point } = cut;
   let far = 0;
   for (let j = 0; j < point.length; j++) far += Math.abs(normal[j] * (point[j] - near[j]));
-  return SETBACK * far + (group < 0 ? 0 : roughness && roughness * Math.abs(rise(normal, point, near)));
+  return (
+    SETBACK * far + (group < 0 ? 0 : roughness && roughness * Math.abs(rise(normal, point, near)))
+  );
 }
 
 export function placeCut(
@@ -69,7 +71,8 @@ export function placeCut(
   const at = toReduced(subspace, point);
   // An earlier run's point may lie off this run's subspace.
   const shift = at === point ? 0 : rise(normal, point, ontoSubspace(subspace, point));
-  const offset = dot(slope, at) - shift - (group === LEVEL_SET ? 0 : level) + (setback + (doubt ?? 0));
+  const offset =
+    dot(slope, at) - shift - (group === LEVEL_SET ? 0 : level) + (setback + (doubt ?? 0));
   return {
     id,
     group,

@@ -1,7 +1,7 @@
 import { addScaled, dot, dotSize, maxAbs } from "@vc/linalg/vectors";
 import type { Incumbent } from "../bundle/bundle.js";
 import { setbackOf, type CutData } from "../bundle/cut.js";
-import { overshootOf } from "../bundle/noise.js";
+import { overshootOf, UNTESTED } from "../bundle/noise.js";
 import type { Domain } from "../domain/domain.js";
 import { toFullBox, widened } from "../domain/region.js";
 import { isEquality, sideAsRow, type Side } from "../domain/subspace.js";
@@ -89,18 +89,21 @@ export function certifyItems(
   box: Interval,
   wanted = best.value - allowed,
 ): Refined<SourcedItem> {
+  let unseen = 0;
   const lowered = items.map((item) => {
-    const { point, group, doubt = 0 } = item;
+    const { weight, point, group, doubt = 0 } = item;
     if (!point) return item;
     const [cut, own] = [{ ...item, point }, best.cuts[group]];
     const overshoot = own ? overshootOf(cut, best.point, own.level + own.error) : 0;
     const setback = setbackOf(cut, best.point, roughness) / 2;
+    unseen += (Math.abs(weight) * setbackOf(cut, best.point, UNTESTED)) / 2;
     return { ...item, doubt: Math.max(doubt, overshoot, setback) };
   });
   const proof = refine(lowered, box, wanted, best.point, known.bounds);
-  // An oracle that is not summed with care errs by the last digit of subgradient times point.
-  // The bound allows for that as far as it can without losing a gap that it has closed.
-  const rounding = Number.EPSILON * sizeOf(proof.items);
+  // An oracle that is not summed with care errs by the last digit of subgradient times point, and
+  // contradictions below a tenth of the gap are not recorded. The bound allows for both, as far as
+  // it can without losing a gap that it has closed.
+  const rounding = Number.EPSILON * sizeOf(proof.items) + Math.min(unseen, 0.1 * allowed);
   const room = proof.bound > wanted ? (proof.bound - wanted) / 2 : Infinity;
   return { ...proof, bound: proof.bound - Math.min(rounding, room) };
 }

@@ -27,6 +27,10 @@ export function normalized(given: Multipliers, groups: number): Multipliers | un
 }
 
 /** What it costs the bound to set all the cuts back. */
-export function blurOf({ cuts, weights }: Multipliers, near: Float64Array, roughness: number): number {
+export function blurOf(
+  { cuts, weights }: Multipliers,
+  near: Float64Array,
+  roughness: number,
+): number {
   return cuts.reduce((sum, cut, i) => sum + weights[i] * setbackOf(cut, near, roughness), 0);
 }

@@ -1,7 +1,7 @@
 import type { Slip } from "../bundle/noise.js";
 import { certify } from "../certificate/certify.js";
 import { blurOf, type Multipliers } from "../certificate/multipliers.js";
-import { claimOf, type RunState } from "./state.js";
+import { claimOf, mayProve, type RunState } from "./state.js";
 
 /** A check that takes more work than this waits until the calls have grown by `SPACING`. */
 const CHEAP = 1e6;
@@ -17,17 +17,21 @@ export class BoundWatch {
   boundOf(state: RunState): number {
     const { known, domain, bundle, evidence, calls } = state;
     const claim = claimOf(state);
+    if (!claim || !mayProve(state)) return -Infinity;
     const { strongest, proven } = evidence;
     if (this.seen?.slips !== bundle.slips) this.seen = undefined;
     const earlier = Math.max(proven?.bound ?? -Infinity, this.seen?.bound ?? -Infinity);
-    if (!claim || !strongest?.balanced) return earlier;
+    if (!strongest?.balanced) return earlier;
     const { length } = strongest.cuts;
     const isBoxed = domain.region.radius === 0;
     const isCheap = length * known.dimension * Math.min(length, known.dimension) <= CHEAP;
     const isDue = isBoxed || isCheap || calls >= SPACING * (this.seen?.calls ?? 0);
     if (strongest === this.seen?.multipliers || !isDue) return earlier;
     const proof = isBoxed
-      ? { balanced: true, bound: strongest.bound - blurOf(strongest, claim.best.point, claim.roughness) / 2 }
+      ? {
+          balanced: true,
+          bound: strongest.bound - blurOf(strongest, claim.best.point, claim.roughness) / 2,
+        }
       : certify(claim, strongest, strongest.bound);
     const bound = proof.balanced ? Math.max(earlier, proof.bound) : earlier;
     this.seen = { multipliers: strongest, calls, bound, slips: bundle.slips };

@@ -1,5 +1,6 @@
-// A recorded cut that the oracle does not repeat stands only while no fresh answer lies below it.
+// A cut stands only as far as no fresh answer lies below it.
 import { addScaled, clampToBox, dot, dotSize, rise } from "@vc/linalg/vectors";
+import { overshootOf } from "../bundle/noise.js";
 import { accepts } from "../input/answer.js";
 import { brokenRow } from "../input/rows.js";
 import type { SeparationAnswer } from "../problem.js";
@@ -10,6 +11,23 @@ import { evaluate, type Audit, type Replayed } from "./replay.js";
 const ROUNDING = 1e-12;
 /** Probes go to where the fresh cuts are below the recorded ones by these multiples of the doubt. */
 const DEPTHS = [4, 100, 1e4];
+
+/** Lowers each cut that passes above the answer at x, as one from far away may by its rounding. */
+export function agreeing(
+  { answers, sign }: Audit,
+  items: Replayed[],
+  x: Float64Array | undefined,
+  slack: number,
+): Replayed[] {
+  const terms = answers.find(({ point }) => point === x)?.terms;
+  return items.map((item) => {
+    const { point, level, group } = item;
+    const own = terms?.[group];
+    if (!own || !point || !x) return item;
+    const top = sign * own.value + own.error + slack;
+    return { ...item, level: level - overshootOf({ ...item, point }, x, top) };
+  });
+}
 
 /** Asks at a few feasible points where the recorded cuts claim most beyond the fresh ones. */
 export function* probe(

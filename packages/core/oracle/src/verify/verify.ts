@@ -13,6 +13,7 @@ import type {
 import { answerAsync, answerSync, type Questions } from "../questions.js";
 import type { AnyResult } from "../result.js";
 import { prove } from "./prove.js";
+import { agreeing } from "./refute.js";
 import { evaluate, replay, type Audit } from "./replay.js";
 
 export interface Verification {
@@ -92,7 +93,7 @@ function* check(problem: AsyncSparseProblem, claimed: AnyResult): Questions<Veri
   let proven = -Infinity;
   if (certificate) {
     const box = boxOf(audit, result);
-    const items = yield* replay(audit, certificate);
+    const items = agreeing(audit, yield* replay(audit, certificate), x, slack);
     const supports = (found: number): boolean => !exceeds(sign * bound, found);
     if (box) proven = yield* prove(audit, result, items, box, supports);
   }
