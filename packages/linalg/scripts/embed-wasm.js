@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 const root = new URL("../", import.meta.url);
 const flags =
-  "-O3 --converge --runtime stub --noAssert --enable simd --importMemory --noExportMemory";
+  "-O3 --converge --runPasses reorder-locals --runtime stub --noAssert --enable simd --importMemory --noExportMemory";
 
 function readFile(name) {
   // AssemblyScript appends ".ts" to an import's path, and has `i32` built in.

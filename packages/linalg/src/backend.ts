@@ -1,5 +1,20 @@
 import { CORE_WASM } from "./generated/wasm.js";
-import * as core from "./portable/core.js";
+import type * as routines from "./portable/core.js";
+import {
+  addProduct,
+  addScaled,
+  apply,
+  applyTransposed,
+  cholesky,
+  clear,
+  dot,
+  inverseDiagonal,
+  rowSquares,
+  solveLower,
+  solveLowerTransposed,
+  solveRows,
+  update,
+} from "./portable/core.js";
 
 /** Which code runs the kernels. Both give the same results, bit for bit. */
 export type Backend = "webassembly" | "javascript";
@@ -11,6 +26,23 @@ export interface Library<Routines> {
   /** Undefined until first needed; null where WebAssembly or its SIMD is missing or forbidden. */
   module?: WebAssembly.Module | null;
 }
+
+// Naming each routine spares a bundle the getters of a namespace object.
+const core: typeof routines = {
+  addProduct,
+  addScaled,
+  apply,
+  applyTransposed,
+  cholesky,
+  clear,
+  dot,
+  inverseDiagonal,
+  rowSquares,
+  solveLower,
+  solveLowerTransposed,
+  solveRows,
+  update,
+};
 
 export const CORE: Library<typeof core> = { javascript: core, wasm: CORE_WASM };
 

@@ -1,6 +1,6 @@
 // For the solvers of this repository, which pin this package's exact version. Not public API.
+export { RowSystem, type SystemShape } from "./solver/row-system.js";
 export * from "./solver/envelope.js";
 export { PrimalDual } from "./solver/primal-dual.js";
-export { RowSystem, type SystemShape } from "./solver/row-system.js";
 export { type Barrier, DualNewton, type DualRow, type Frame } from "./solver/dual-newton.js";
 export type { GramState } from "./solver/row-gram.js";

@@ -1,7 +1,8 @@
 export { InputError, OracleError, verify, verifyAsync } from "@vc/oracle";
 
-import { defineSolver } from "@vc/oracle/internal";
+// In this order the bundle gzips best.
 import { family } from "./family.js";
+import { defineSolver } from "@vc/oracle/internal";
 
 export type * from "@vc/oracle";
 export type { CuttingPlaneMethod, CuttingPlaneOptions } from "./options.js";

@@ -40,7 +40,7 @@ function checkObject(field: string, answer: unknown, keys: string[]): void {
   InputError.checkKeys(field, answer, keys);
 }
 
-function checkNotNegative(field: string, value: number): void {
+export function checkNotNegative(field: string, value: number): void {
   if (!(Number.isFinite(value) && value >= 0)) {
     throw InputError.expected(field, "a finite number, 0 or more", value);
   }

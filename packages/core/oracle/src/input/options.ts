@@ -1,5 +1,6 @@
 import { InputError } from "@vc/linalg";
 import type { Controls, Options } from "../options.js";
+import { checkNotNegative } from "./answer.js";
 
 export const CONTROL_KEYS = ["maxCalls", "timeLimitMs", "signal", "onProgress", "target"];
 export const OPTION_KEYS = [
@@ -25,9 +26,7 @@ export function checkOptions(options: Options, keys: readonly string[]): void {
   checkControls(options);
   for (const name of ["tolerance", "absoluteTolerance", "minRadius"] as const) {
     const value = options[name];
-    if (value !== undefined && !(Number.isFinite(value) && value >= 0)) {
-      throw InputError.expected(`options.${name}`, "a finite number, 0 or more", value);
-    }
+    if (value !== undefined) checkNotNegative(`options.${name}`, value);
   }
   if (options.stop !== undefined && options.stop !== "proof" && options.stop !== "estimate") {
     throw InputError.expected("options.stop", `"proof" or "estimate"`, options.stop);
