@@ -53,11 +53,13 @@ const SETBACK = 32 * Number.EPSILON;
 /** An objective's cut is also set back by the share `roughness` of its rise on the way to `near`. */
 export function setbackOf(cut: Plane, near: Float64Array, roughness: number): number {
   const { group, normal, point } = cut;
-  let far = 0;
-  for (let j = 0; j < point.length; j++) far += Math.abs(normal[j] * (point[j] - near[j]));
-  return (
-    SETBACK * far + (group < 0 ? 0 : roughness && roughness * Math.abs(rise(normal, point, near)))
-  );
+  let [parts, climb] = [0, 0];
+  for (let j = 0; j < point.length; j++) {
+    const part = normal[j] * (point[j] - near[j]);
+    parts += Math.abs(part);
+    climb += part;
+  }
+  return SETBACK * parts + (group < 0 ? 0 : roughness * Math.abs(climb));
 }
 
 export function placeCut(

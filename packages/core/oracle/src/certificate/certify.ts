@@ -1,6 +1,6 @@
 import { addScaled, dot, dotSize, maxAbs } from "@vc/linalg/vectors";
 import type { Incumbent } from "../bundle/bundle.js";
-import { setbackOf, type CutData } from "../bundle/cut.js";
+import { setbackOf, type CutData, type Plane } from "../bundle/cut.js";
 import { overshootOf, UNTESTED } from "../bundle/noise.js";
 import type { Domain } from "../domain/domain.js";
 import { toFullBox, widened } from "../domain/region.js";
@@ -93,10 +93,10 @@ export function certifyItems(
   const lowered = items.map((item) => {
     const { weight, point, group, doubt = 0 } = item;
     if (!point) return item;
-    const [cut, own] = [{ ...item, point }, best.cuts[group]];
+    const [cut, own] = [item as Plane, best.cuts[group]];
+    unseen += (weight * setbackOf(cut, best.point, UNTESTED)) / 2;
     const overshoot = own ? overshootOf(cut, best.point, own.level + own.error) : 0;
     const setback = setbackOf(cut, best.point, roughness) / 2;
-    unseen += (Math.abs(weight) * setbackOf(cut, best.point, UNTESTED)) / 2;
     return { ...item, doubt: Math.max(doubt, overshoot, setback) };
   });
   const proof = refine(lowered, box, wanted, best.point, known.bounds);

@@ -1,6 +1,6 @@
 // A cut that is too high keeps the search away from the very points that would refute it. So before
 // a proof may lean on answers from far away, one call is spent on testing the oracle's precision.
-import { rise } from "@vc/linalg/vectors";
+import { setbackOf } from "../bundle/cut.js";
 import { UNTESTED } from "../bundle/noise.js";
 import type { Claim } from "../certificate/certify.js";
 import type { Multipliers } from "../certificate/multipliers.js";
@@ -24,12 +24,12 @@ export function spotCheck(
 ): Float64Array | undefined {
   if (spotChecked !== undefined) return undefined;
   let [sum, most, far] = [0, 0, best.point];
-  cuts.forEach(({ group, normal, point }, i) => {
-    const lean = group < 0 ? 0 : Math.abs(weights[i] * rise(normal, point, best.point));
+  cuts.forEach((cut, i) => {
+    const lean = cut.group < 0 ? 0 : (weights[i] * setbackOf(cut, best.point, UNTESTED)) / 2;
     sum += lean;
-    if (lean > most) [most, far] = [lean, point];
+    if (lean > most) [most, far] = [lean, cut.point];
   });
-  if ((UNTESTED * sum) / 2 <= room) return undefined;
+  if (sum <= room) return undefined;
   const end = toReduced(domain.subspace, far);
   return askable(
     domain,

@@ -27,13 +27,14 @@ export class BoundWatch {
     const isCheap = length * known.dimension * Math.min(length, known.dimension) <= CHEAP;
     const isDue = isBoxed || isCheap || calls >= SPACING * (this.seen?.calls ?? 0);
     if (strongest === this.seen?.multipliers || !isDue) return earlier;
-    const proof = isBoxed
-      ? {
-          balanced: true,
-          bound: strongest.bound - blurOf(strongest, claim.best.point, claim.roughness) / 2,
-        }
-      : certify(claim, strongest, strongest.bound);
-    const bound = proof.balanced ? Math.max(earlier, proof.bound) : earlier;
+    const { best, roughness } = claim;
+    // Cuts from afar count for less than the method made of them, so this much can be had at most.
+    let bound = strongest.bound - blurOf(strongest, best.point, roughness) / 2;
+    if (!isBoxed) {
+      const proof = certify(claim, strongest, bound);
+      bound = proof.balanced ? proof.bound : earlier;
+    }
+    bound = Math.max(bound, earlier);
     this.seen = { multipliers: strongest, calls, bound, slips: bundle.slips };
     return bound;
   }

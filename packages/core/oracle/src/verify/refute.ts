@@ -1,5 +1,6 @@
 // A cut stands only as far as no fresh answer lies below it.
 import { addScaled, clampToBox, dot, dotSize, rise } from "@vc/linalg/vectors";
+import type { Plane } from "../bundle/cut.js";
 import { overshootOf } from "../bundle/noise.js";
 import { accepts } from "../input/answer.js";
 import { brokenRow } from "../input/rows.js";
@@ -13,19 +14,12 @@ const ROUNDING = 1e-12;
 const DEPTHS = [4, 100, 1e4];
 
 /** Lowers each cut that passes above the answer at x, as one from far away may by its rounding. */
-export function agreeing(
-  { answers, sign }: Audit,
-  items: Replayed[],
-  x: Float64Array | undefined,
-  slack: number,
-): Replayed[] {
-  const terms = answers.find(({ point }) => point === x)?.terms;
+export function agreeing({ answers, sign }: Audit, items: Replayed[], slack: number): Replayed[] {
   return items.map((item) => {
-    const { point, level, group } = item;
-    const own = terms?.[group];
-    if (!own || !point || !x) return item;
+    const own = answers[0]?.terms[item.group];
+    if (!own) return item;
     const top = sign * own.value + own.error + slack;
-    return { ...item, level: level - overshootOf({ ...item, point }, x, top) };
+    return { ...item, level: item.level - overshootOf(item as Plane, answers[0].point, top) };
   });
 }
 

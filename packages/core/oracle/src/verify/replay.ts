@@ -21,7 +21,7 @@ export interface Audit {
   trusted: number;
   /** How far two answers may differ for the noise that the result reports. */
   noise: number;
-  /** The objective's fresh answers, a term for each of the certificate's groups. */
+  /** The objective's fresh answers, first at x: a term for each of the certificate's groups. */
   answers: { point: Float64Array; terms: Term[] }[];
 }
 

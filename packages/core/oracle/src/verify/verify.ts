@@ -93,7 +93,7 @@ function* check(problem: AsyncSparseProblem, claimed: AnyResult): Questions<Veri
   let proven = -Infinity;
   if (certificate) {
     const box = boxOf(audit, result);
-    const items = agreeing(audit, yield* replay(audit, certificate), x, slack);
+    const items = agreeing(audit, yield* replay(audit, certificate), slack);
     const supports = (found: number): boolean => !exceeds(sign * bound, found);
     if (box) proven = yield* prove(audit, result, items, box, supports);
   }
