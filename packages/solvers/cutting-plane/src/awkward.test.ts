@@ -76,7 +76,7 @@ const solvable = {
         const away = rest.map((at) => 10 * (at - 1));
         const length = Math.hypot(...away);
         return length > height
-          ? { normal: [-1, ...times(10 / length, away)], violation: length - height }
+          ? { normal: [-1, ...times(10 / (length || 1), away)], violation: length - height }
           : null;
       },
       start: Array(12).fill(0),

@@ -129,6 +129,17 @@ test(
   },
 );
 
+test.each([163483, 981, 3461, 3613, 6397, 6757, 769, 2449])(
+  "case %d is not misled by a rounded answer from far away",
+  async (seed) => {
+    expect((await runCase(seed)).missed).toBe(false);
+  },
+);
+
+test("one step of noise is not taken for a wrong sign", async () => {
+  expect((await runCase(13501)).status).toBe("stalled");
+});
+
 test.each([102911, 109130])(
   "case %d keeps small rows beside equations with huge parts",
   async (seed) => {

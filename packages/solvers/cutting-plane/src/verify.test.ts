@@ -11,7 +11,10 @@ test("a certificate stands on the recorded answers alone, too", () => {
   const { dimension, bounds, linear } = problem;
   const check = verify({ dimension, bounds, linear }, result);
   expect(check.valid).toBe(true);
-  expect(check.bound).toBeCloseTo(result.bound, 12);
+  expect(check.bound).toBeCloseTo(verify(problem, result).bound, 12);
+  // The solver keeps back what an untested oracle's errors could cost.
+  expect(check.bound).toBeGreaterThanOrEqual(result.bound);
+  expect(check.bound).toBeLessThanOrEqual(result.value);
 });
 
 test.each([

@@ -14,7 +14,9 @@ export function fromVersion1(state: RunState): RunState {
   const proof = mended(state, ending.proof);
   if (proof) return { ...state, ending: { ...ending, proof } };
   // Rows that seemed to contradict each other left no interior point to go on from.
-  return { ...state, ending: state.calls === 0 ? { status: "stalled" } : undefined };
+  if (state.calls === 0) return { ...state, ending: { status: "stalled" } };
+  // That release ended at any contradiction, so its finished runs are not made to pay for a test.
+  return { ...state, ending: undefined, spotChecked: 0 };
 }
 
 function mended(state: RunState, { items, box }: Proof): Proof | undefined {
