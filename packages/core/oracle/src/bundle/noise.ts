@@ -55,15 +55,6 @@ export function roughnessOf(slips: readonly Slip[] = []): number {
 }
 
 /**
- * Whether a slip is too large for the values, and comes from parts that cancel. The subgradients
- * are then rounded, in variables that are nearly parallel, and a slope may be lost in their missing
- * digits. `least` stands in for a value near 0.
- */
-export function hidesSlope({ excess, value, size }: Slip, least: number): boolean {
-  return Math.min(excess / RELATIVE, size * RELATIVE) > Math.max(value, least);
-}
-
-/**
  * How far a cut passes above `top`, the most that its terms can be at x. The last digits of the
  * numbers at x do not count, as no other answer would be free of them.
  */

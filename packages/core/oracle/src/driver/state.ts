@@ -2,7 +2,7 @@ import { maxAbs, min } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { Conflict } from "../bundle/convexity.js";
 import type { CutData } from "../bundle/cut.js";
-import { hidesSlope, roughnessOf, UNTESTED } from "../bundle/noise.js";
+import { roughnessOf, UNTESTED } from "../bundle/noise.js";
 import type { Counts } from "../bundle/search.js";
 import type { Claim, Proof } from "../certificate/certify.js";
 import type { Multipliers } from "../certificate/multipliers.js";
@@ -85,12 +85,6 @@ export function claimOf(state: RunState): Claim | undefined {
   const { best, slips } = bundle;
   const roughness = Math.max(roughnessOf(slips), calls > spotChecked ? 0 : UNTESTED);
   return best && { known, domain, best, allowed: settledGap(state), roughness };
-}
-
-/** Nothing is proven toward a missing bound once the subgradients are seen to hide a slope. */
-export function mayProve({ domain, bundle: { slips, best, scale = 0 } }: RunState): boolean {
-  const least = Math.max(Math.abs(best?.value ?? 0), Math.min(scale, 1));
-  return domain.region.radius === 0 || !slips?.some((slip) => hidesSlope(slip, least));
 }
 
 /** The gap below the cutoff at which there is nothing more to find. */

@@ -7,9 +7,10 @@ import { closes, closingProof } from "../certificate/closure.js";
 import { canGrow, isPressed, lastGain } from "../domain/growth.js";
 import { growthsOf } from "../domain/region.js";
 import { lastAsked, type Finding } from "./findings.js";
+import { mayHideSlope } from "./lost-slope.js";
 import type { Move } from "./move.js";
 import { spotCheck } from "./spot-check.js";
-import { claimOf, isDueToMove, mayProve, type Ending, type RunState } from "./state.js";
+import { claimOf, isDueToMove, type Ending, type RunState } from "./state.js";
 import { allowedGap, promisedGap } from "./tolerance.js";
 
 /** A limit that the user set. It is no part of the state, so a resume goes on. */
@@ -45,7 +46,7 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
     case "accepted":
       return { ending: { status: "feasible" } };
     case "gap-closed": {
-      if (!mayProve(state)) return { ending: { status: "stalled" } };
+      if (mayHideSlope(state)) return { ending: { status: "stalled" } };
       // Noise may have widened the gap at which the run is done.
       const isClosed = claim && closes({ ...claim, allowed: promisedGap(state) }, finding.proof);
       return { ending: { status: isClosed ? "optimal" : "stalled", proof: finding.proof } };

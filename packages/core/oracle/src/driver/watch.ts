@@ -1,7 +1,8 @@
 import type { Slip } from "../bundle/noise.js";
 import { certify } from "../certificate/certify.js";
 import { blurOf, type Multipliers } from "../certificate/multipliers.js";
-import { claimOf, mayProve, type RunState } from "./state.js";
+import { mayHideSlope } from "./lost-slope.js";
+import { claimOf, type RunState } from "./state.js";
 
 /** A check that takes more work than this waits until the calls have grown by `SPACING`. */
 const CHEAP = 1e6;
@@ -17,11 +18,10 @@ export class BoundWatch {
   boundOf(state: RunState): number {
     const { known, domain, bundle, evidence, calls } = state;
     const claim = claimOf(state);
-    if (!claim || !mayProve(state)) return -Infinity;
     const { strongest, proven } = evidence;
     if (this.seen?.slips !== bundle.slips) this.seen = undefined;
     const earlier = Math.max(proven?.bound ?? -Infinity, this.seen?.bound ?? -Infinity);
-    if (!strongest?.balanced) return earlier;
+    if (!claim || !strongest?.balanced) return earlier;
     const { length } = strongest.cuts;
     const isBoxed = domain.region.radius === 0;
     const isCheap = length * known.dimension * Math.min(length, known.dimension) <= CHEAP;
@@ -32,7 +32,7 @@ export class BoundWatch {
     let bound = strongest.bound - blurOf(strongest, best.point, roughness) / 2;
     if (!isBoxed) {
       const proof = certify(claim, strongest, bound);
-      bound = proof.balanced ? proof.bound : earlier;
+      bound = proof.balanced && !mayHideSlope(state) ? proof.bound : earlier;
     }
     bound = Math.max(bound, earlier);
     this.seen = { multipliers: strongest, calls, bound, slips: bundle.slips };

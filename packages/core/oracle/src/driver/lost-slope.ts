@@ -1,0 +1,26 @@
+// Where variables are nearly parallel, as with timestamps, the slope along their valley lies in the
+// last digits of the subgradients. An oracle that rounds those away seems to show a flat valley.
+import { Basis } from "../domain/orthogonal.js";
+import type { RunState } from "./state.js";
+
+/** Subgradients of six digits tell variables apart if their slopes differ by this share. */
+const DISTINCT = 1e-4;
+
+const isShort = (entry: number): boolean =>
+  Math.fround(entry) === entry || +entry.toPrecision(9) === entry;
+
+/** Small whole numbers, as in a Lagrangian dual, are taken to be exact. */
+const isInexact = (entry: number): boolean => entry % 1 !== 0 || Math.abs(entry) > 1e5;
+
+/** Whether a noisy oracle's subgradients are too short for a proof toward the missing bounds. */
+export function mayHideSlope({ known: { bounds }, bundle: { cuts, slips } }: RunState): boolean {
+  if (!slips || !cuts.some(({ normal }) => normal.every(isShort) && normal.some(isInexact)))
+    return false;
+  const column = (j: number): Float64Array => Float64Array.from(cuts, ({ normal }) => normal[j]);
+  const open = Array.from(bounds.lower.keys()).filter(
+    (j) => !isFinite(bounds.lower[j]) && !isFinite(bounds.upper[j]) && column(j).some(Boolean),
+  );
+  const basis = new Basis(cuts.length);
+  basis.extend(open, column, DISTINCT);
+  return basis.members.length < open.length;
+}
