@@ -1,15 +1,26 @@
-// Run in a package's folder after tsc. It makes changes to ./dist that a user's minifier does not
-// make, and that keep the solvers within their size limits. A name that goes stays in a comment.
+// Run in a package's folder after tsc. It makes changes to ./dist that a user's minifier may not
+// make, and that keep the solvers within their size limits. Functions keep their names.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { inlineConstants } from "./inline-constants.js";
+import { minify_sync as minify } from "terser";
 import { shortenFields } from "./shorten-fields.js";
 import { shortenSyntax } from "./shorten-syntax.js";
+
+/** Writes constants, and variables that are read once, where they are used. No sum changes its order. */
+function inlineValues(text) {
+  const passes = ["unused", "reduce_vars", "hoist_props", "evaluate", "collapse_vars"];
+  return minify(text, {
+    module: true,
+    mangle: false,
+    compress: { defaults: false, passes: 2, ...Object.fromEntries(passes.map((p) => [p, true])) },
+    format: { beautify: true, ecma: 2020, preserve_annotations: true },
+  }).code;
+}
 
 for (const name of readdirSync("dist", { recursive: true })) {
   if (!name.endsWith(".js")) continue;
   const path = join("dist", name);
   const declarations = readFileSync(path.replace(/js$/, "d.ts"), "utf8");
-  const text = shortenFields(inlineConstants(readFileSync(path, "utf8")), declarations);
-  writeFileSync(path, shortenSyntax(text));
+  const text = inlineValues(shortenFields(readFileSync(path, "utf8"), declarations));
+  writeFileSync(path, `${shortenSyntax(text)}\n`);
 }
