@@ -5,8 +5,10 @@ import { expectOptimal } from "./testing/problems.js";
 import { defaults, methods } from "./testing/solvers.js";
 import { stored, storedRuns } from "./testing/stored.js";
 
-const fixture = (name) =>
-  JSON.parse(readFileSync(new URL(`fixtures/snapshot-v1-${name}.json`, import.meta.url), "utf8"));
+const fixture = (name, version = 1) =>
+  JSON.parse(
+    readFileSync(new URL(`fixtures/snapshot-v${version}-${name}.json`, import.meta.url), "utf8"),
+  );
 const solverOf = (snapshot) => defaults[snapshot.solver === "ellipsoid" ? 1 : 0].solver;
 const resumed = (name) => {
   const resume = fixture(name);
@@ -17,6 +19,19 @@ test.each(methods)("$name finishes from its version 1 snapshot", ({ name, solver
   const resume = fixture(name);
   expect(resume).toMatchObject({ version: 1, calls: 6 });
   expectOptimal(stored, solver.minimize(stored, { resume }), 0);
+});
+
+test.each(defaults)("$name finishes from its version 2 snapshot", ({ name, solver }) => {
+  const resume = fixture(name, 2);
+  expect(resume).toMatchObject({ version: 2, calls: 6 });
+  expectOptimal(stored, solver.minimize(stored, { resume }), 0);
+});
+
+test("a finished run of version 2 stays finished", () => {
+  const resume = fixture("finished", 2);
+  const result = defaults[0].solver.minimize(stored, { resume });
+  expectOptimal(stored, result, 0);
+  expect(result.calls).toBe(resume.calls);
 });
 
 test("the paper's method finishes from its version 1 snapshot", () => {
