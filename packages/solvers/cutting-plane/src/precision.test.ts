@@ -47,6 +47,15 @@ test("an exact oracle is tested once, also across a snapshot", () => {
     expect(minimize(wide, { resume: throughJson(resume) })).toEqual(whole);
 });
 
+test("a resume with a tighter tolerance tests the oracle again", () => {
+  let resume;
+  minimize(wide, { tolerance: 0.1, onProgress: ({ snapshot }) => (resume = snapshot()) });
+  const tested = resume.state.root.spotCheck;
+  minimize(wide, { resume, tolerance: 1e-7, onProgress: ({ snapshot }) => (resume = snapshot()) });
+  expect(tested.gap).toBeGreaterThan(0.01);
+  expect(resume.state.root.spotCheck.gap).toBeLessThan(2e-7);
+});
+
 test("the test keeps to the rows, though a warm start's points do not", () => {
   const warmStart = minimize(wide);
   const problem = { ...wide, start: [0], linear: { matrix: [[2]], lower: -1, upper: 1 } };

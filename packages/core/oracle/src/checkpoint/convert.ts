@@ -33,7 +33,7 @@ const OF_RUN = [
     "known",
   ] as const),
   ...(["calls", "freeCuts", "counts", "pending", "exact", "moves"] as const),
-  ...(["learned", "nudges", "detour", "misses", "spotChecked"] as const),
+  ...(["learned", "nudges", "detour", "misses", "spotCheck"] as const),
 ];
 const OF_BUNDLE = [
   "nextId",

@@ -2,7 +2,7 @@ import { proveEmpty, type Proof } from "../certificate/certify.js";
 import { isBalanced } from "../certificate/items.js";
 import { refine } from "../certificate/refine.js";
 import type { RunState } from "../driver/state.js";
-import { promisedGap } from "../driver/tolerance.js";
+import { allowedGap, promisedGap } from "../driver/tolerance.js";
 
 /**
  * A verdict in a snapshot of version 1 may rest on slopes that cancel to six digits only. Its
@@ -16,7 +16,7 @@ export function fromVersion1(state: RunState): RunState {
   // Rows that seemed to contradict each other left no interior point to go on from.
   if (state.calls === 0) return { ...state, ending: { status: "stalled" } };
   // That release ended at any contradiction, so its finished runs are not made to pay for a test.
-  return { ...state, ending: undefined, spotChecked: 0 };
+  return { ...state, ending: undefined, spotCheck: { calls: 0, gap: allowedGap(state) } };
 }
 
 function mended(state: RunState, { items, box }: Proof): Proof | undefined {

@@ -66,7 +66,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   nudges?: number;
   detour?: Detour;
   misses?: number;
-  spotChecked?: number;
+  spotCheck?: { calls: number; gap: number };
   highest?: number;
   slips?: (Record<"group" | "value" | "size" | "excess", number> & {
     points: [Numbers, Numbers];

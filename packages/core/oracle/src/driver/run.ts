@@ -140,7 +140,7 @@ export class Run {
     }
     state.ending = decision.ending;
     if (!decision.spotCheck) return;
-    state.spotChecked = state.calls;
+    state.spotCheck = { calls: state.calls, gap: allowedGap(state) };
     this.#propose(decision.spotCheck);
   }
 

@@ -6,7 +6,7 @@ import type { Claim } from "../certificate/certify.js";
 import type { Multipliers } from "../certificate/multipliers.js";
 import { askable } from "../domain/domain.js";
 import { toReduced } from "../domain/subspace.js";
-import type { RunState } from "./state.js";
+import { isTested, type RunState } from "./state.js";
 
 /** The share of the way. It is no round number, as an oracle may be exact on those. */
 const SHARE = 0.381966;
@@ -17,12 +17,12 @@ const SHARE = 0.381966;
  * both ends, so the function is straight in between, and any error shows as a contradiction.
  */
 export function spotCheck(
-  { spotChecked }: RunState,
+  state: RunState,
   { domain, best }: Claim,
   { cuts, weights }: Multipliers,
   room: number,
 ): Float64Array | undefined {
-  if (spotChecked !== undefined) return undefined;
+  if (isTested(state)) return undefined;
   let [sum, most, far] = [0, 0, best.point];
   cuts.forEach((cut, i) => {
     const lean = cut.group < 0 ? 0 : (weights[i] * setbackOf(cut, best.point, UNTESTED)) / 2;

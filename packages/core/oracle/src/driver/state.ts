@@ -72,8 +72,8 @@ export interface RunState {
   detour?: Detour;
   /** The points outside the objective's domain: those before any value, or detours in vain since. */
   misses?: number;
-  /** The calls that had been made when the spot check was asked for. */
-  spotChecked?: number;
+  /** The calls that had been made when the last spot check was asked for, and the gap that it served. */
+  spotCheck?: { calls: number; gap: number };
   ending?: Ending;
 }
 
@@ -81,10 +81,16 @@ export interface RunState {
 const DEFAULT_RADIUS = 1e-9;
 
 export function claimOf(state: RunState): Claim | undefined {
-  const { known, domain, bundle, calls, spotChecked = calls } = state;
+  const { known, domain, bundle } = state;
   const { best, slips } = bundle;
-  const roughness = Math.max(roughnessOf(slips), calls > spotChecked ? 0 : UNTESTED);
+  const roughness = Math.max(roughnessOf(slips), isTested(state) ? 0 : UNTESTED);
   return best && { known, domain, best, allowed: settledGap(state), roughness };
+}
+
+/** A spot check overlooks what is small beside its gap, so a much smaller gap needs another. */
+export function isTested(state: RunState): boolean {
+  const { calls, spotCheck } = state;
+  return !!spotCheck && calls > spotCheck.calls && spotCheck.gap <= 2 * allowedGap(state);
 }
 
 /** The gap below the cutoff at which there is nothing more to find. */
