@@ -147,9 +147,12 @@ test.each([102911, 109130])(
   },
 );
 
-test("rounding along a flat quasiconvex valley is not divergence", async () => {
-  expect(["stalled", "exhausted"]).toContain((await runCase(125352)).status);
-});
+test.each([125352, 120033])(
+  "case %d ends with no verdict along a flat quasiconvex valley",
+  async (seed) => {
+    expect(["stalled", "exhausted"]).toContain((await runCase(seed)).status);
+  },
+);
 
 test.each([167371, 167912, 170478])(
   "case %d resumes beside a deeper parallel cut",

@@ -73,7 +73,9 @@ function excessOf(a: CutData, b: CutData, { negligible }: Yardstick): number {
 
 function couldBeNoise(a: CutData, b: CutData, excess: number, { scale }: Yardstick): boolean {
   if (a.group === SEPARATION) return false;
-  const parts = a.group === LEVEL_SET ? 0 : dotSize(a.normal, a.point) + dotSize(a.normal, b.point);
+  // A level set's normal has no scale, so its parts count only far out, as along a flat valley.
+  const share = a.group === LEVEL_SET ? 1e-4 : 1;
+  const parts = share * (dotSize(a.normal, a.point) + dotSize(a.normal, b.point));
   const values = Math.max(Math.abs(a.level), Math.abs(b.level));
   return excess <= NOISE.values * values + NOISE.parts * parts + NOISE.scale * scale + NOISE.floor;
 }
