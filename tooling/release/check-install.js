@@ -1,4 +1,5 @@
 // Installs vc outside the checkout, from the tarballs and from a git URL, and uses it there.
+// The argument `tarballs` or `git` picks one. Only the tarballs need the checkout to be built.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -23,19 +24,30 @@ function tryWithoutQueue(project, rename) {
   tryCommand(project, version);
 }
 
-const fromTarballs = temporaryFolder("tarballs");
-installPacked(fromTarballs, withoutQueue);
-tryWithoutQueue(fromTarballs, (name) => name);
-installPacked(fromTarballs, ["@vc/bullmq"]);
-tryImports(fromTarballs, ["@vc/bullmq"]);
-console.log("From the tarballs: every package loads, and the example and the command work.");
+function tarballs() {
+  const fromTarballs = temporaryFolder("tarballs");
+  installPacked(fromTarballs, withoutQueue);
+  tryWithoutQueue(fromTarballs, (name) => name);
+  installPacked(fromTarballs, ["@vc/bullmq"]);
+  tryImports(fromTarballs, ["@vc/bullmq"]);
+  console.log("From the tarballs: every package loads, and the example and the command work.");
+}
 
-const fromGit = temporaryFolder("git");
-install(fromGit, [`git+${pathToFileURL(copyCheckout())}`]);
-tryWithoutQueue(fromGit, (name) => name.replace(/^@vc\//, "vc/"));
-install(
-  fromGit,
-  Object.entries(peerDependencies).map((peer) => peer.join("@")),
-);
-tryImports(fromGit, ["vc/bullmq"]);
-console.log("From a git URL: every subpath loads, and the example and the command work.");
+function git() {
+  const fromGit = temporaryFolder("git");
+  install(fromGit, [`git+${pathToFileURL(copyCheckout())}`]);
+  tryWithoutQueue(fromGit, (name) => name.replace(/^@vc\//, "vc/"));
+  install(
+    fromGit,
+    Object.entries(peerDependencies).map((peer) => peer.join("@")),
+  );
+  tryImports(fromGit, ["vc/bullmq"]);
+  console.log("From a git URL: every subpath loads, and the example and the command work.");
+}
+
+const ways = { tarballs, git };
+const chosen = process.argv.slice(2);
+for (const name of chosen.length > 0 ? chosen : Object.keys(ways)) {
+  assert.ok(Object.hasOwn(ways, name), `expected tarballs or git, got ${name}`);
+  ways[name]();
+}

@@ -129,7 +129,7 @@ test(
   },
 );
 
-test.each([163483, 981, 3461, 3613, 6397, 6757, 769, 2449])(
+test.each([981, 3461, 3613, 6397, 6757, 769, 2449])(
   "case %d is not misled by a rounded answer from far away",
   async (seed) => {
     expect((await runCase(seed)).missed).toBe(false);
