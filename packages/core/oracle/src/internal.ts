@@ -1,5 +1,4 @@
 // For the solvers of this repository, which pin this package's exact version. Not public API.
-export { type Bundle, retain } from "./bundle/bundle.js";
 export { type BundleCut, SEPARATION } from "./bundle/cut.js";
 export type * from "./bundle/search.js";
 export { bestMultipliers } from "./certificate/best-multipliers.js";
@@ -13,3 +12,4 @@ export { type Interval, readLimits } from "./input/limits.js";
 export { MOST_DENSE } from "./input/problem.js";
 export { checkPositive } from "./input/options.js";
 export { renamed } from "./checkpoint/convert.js";
+export { type Bundle, retain } from "./bundle/bundle.js";

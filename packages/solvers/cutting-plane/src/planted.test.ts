@@ -136,6 +136,10 @@ test.each([981, 3461, 3613, 6397, 6757, 769, 2449])(
   },
 );
 
+test("rounding far along a flat valley is not taken for a lack of convexity", async () => {
+  expect((await runCase(150705)).status).not.toBe("not-convex");
+});
+
 test("one step of noise is not taken for a wrong sign", async () => {
   expect((await runCase(13501)).status).toBe("stalled");
 });

@@ -27,7 +27,7 @@ const PLANE_ROUNDING = 1e-10;
  * The most that is put down to noise: shares of the values, of their parts and of the first value.
  * Values near 0 may be what is left of numbers that we never see, so there is a floor too.
  */
-const NOISE = { values: 2e-3, parts: 1e-5, scale: 1e-3, floor: 1e-7 };
+const NOISE = { values: 2e-3, parts: 1e-5, others: 1e-9, scale: 1e-3, floor: 1e-7 };
 /** `separate` may accept a point this far outside its own cuts, relative to the point or to 1. */
 const LENIENCE = 1e-4;
 
@@ -71,13 +71,22 @@ function excessOf(a: CutData, b: CutData, { negligible }: Yardstick): number {
   return above - doubt > Math.max(negligible, ROUNDING * parts) ? above : 0;
 }
 
-function couldBeNoise(a: CutData, b: CutData, excess: number, { scale }: Yardstick): boolean {
-  if (a.group === SEPARATION) return false;
-  // A level set's normal has no scale, so its parts count only far out, as along a flat valley.
-  const share = a.group === LEVEL_SET ? 1e-4 : 1;
-  const parts = share * (dotSize(a.normal, a.point) + dotSize(a.normal, b.point));
+function couldBeNoise(
+  a: CutData,
+  b: CutData,
+  excess: number,
+  { scale }: Yardstick,
+  earlier: readonly CutData[],
+): boolean {
   const values = Math.max(Math.abs(a.level), Math.abs(b.level));
-  return excess <= NOISE.values * values + NOISE.parts * parts + NOISE.scale * scale + NOISE.floor;
+  const explains = (cut: CutData): boolean => {
+    // Other answers' slopes, and a level set's, which has no scale, count only far along a valley.
+    const share = cut === a && a.group >= 0 ? NOISE.parts : NOISE.others;
+    const parts = dotSize(cut.normal, a.point) + dotSize(cut.normal, b.point);
+    const most = NOISE.values * values + share * parts + NOISE.scale * scale + NOISE.floor;
+    return cut.group !== SEPARATION && excess <= most;
+  };
+  return explains(a) || (a.group !== SEPARATION && earlier.some(explains));
 }
 
 /** Tests each new cut against the earlier points, and each earlier cut against the new point. */
@@ -91,7 +100,7 @@ export function compare(
     const excess = found.conflict ? 0 : excessOf(a, b, yardstick);
     if (excess === 0) return;
     const points: Slip["points"] = [a.point, b.point];
-    if (!couldBeNoise(a, b, excess, yardstick)) found.conflict = { points, excess };
+    if (!couldBeNoise(a, b, excess, yardstick, earlier)) found.conflict = { points, excess };
     else {
       const value = Math.max(Math.abs(a.level), Math.abs(b.level));
       found.slips.push({
