@@ -140,6 +140,17 @@ test("rounding far along a flat valley is not taken for a lack of convexity", as
   expect((await runCase(150705)).status).not.toBe("not-convex");
 });
 
+test("rounded subgradients prove nothing along a valley through a wide box", async () => {
+  expect((await runCase(178717)).status).toBe("stalled");
+});
+
+test.each([173570, 196122])(
+  "case %d shows true bounds on the way, beside equations",
+  async (seed) => {
+    expect((await runCase(seed)).status).toBe("stalled");
+  },
+);
+
 test("one step of noise is not taken for a wrong sign", async () => {
   expect((await runCase(13501)).status).toBe("stalled");
 });

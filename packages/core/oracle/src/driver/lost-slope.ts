@@ -1,5 +1,6 @@
 // Where variables are nearly parallel, as with timestamps, the slope along their valley lies in the
 // last digits of the subgradients. An oracle that rounds those away seems to show a flat valley.
+import { maxAbs } from "@vc/linalg/vectors";
 import { Basis } from "../domain/orthogonal.js";
 import type { RunState } from "./state.js";
 
@@ -12,13 +13,21 @@ const isShort = (entry: number): boolean =>
 /** Small whole numbers, as in a Lagrangian dual, are taken to be exact. */
 const isInexact = (entry: number): boolean => entry % 1 !== 0 || Math.abs(entry) > 1e5;
 
-/** Whether a noisy oracle's subgradients are too short for a proof toward the missing bounds. */
-export function mayHideSlope({ known: { bounds }, bundle: { cuts, slips } }: RunState): boolean {
+/** Bounds are as good as missing if the value could change this many times over between them. */
+const WIDE = 1e4;
+
+/** Whether a noisy oracle's subgradients are too short for a proof toward missing or distant bounds. */
+export function mayHideSlope(state: RunState): boolean {
+  const { cuts, slips, best, scale = 0 } = state.bundle;
   if (!slips || !cuts.some(({ normal }) => normal.every(isShort) && normal.some(isInexact)))
     return false;
+  const { lower, upper } = state.known.bounds;
+  const size = Math.max(Math.abs(best?.value ?? 0), Math.min(scale, 1));
   const column = (j: number): Float64Array => Float64Array.from(cuts, ({ normal }) => normal[j]);
-  const open = Array.from(bounds.lower.keys()).filter(
-    (j) => !isFinite(bounds.lower[j]) && !isFinite(bounds.upper[j]) && column(j).some(Boolean),
+  const open = Array.from(lower.keys()).filter(
+    (j) =>
+      isFinite(lower[j]) === isFinite(upper[j]) &&
+      maxAbs(column(j)) * (upper[j] - lower[j]) > WIDE * size,
   );
   const basis = new Basis(cuts.length);
   basis.extend(open, column, DISTINCT);

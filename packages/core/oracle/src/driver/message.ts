@@ -26,7 +26,7 @@ export function messageOf(state: RunState, facts: Facts): string {
     case "converged":
       return `The cuts promise no gain beyond the tolerance, which is an estimate, ${standing}.`;
     case "diverged":
-      return "The value kept improving along `ray` as far as the search can go; look for a missing constraint or a wrong sign.";
+      return "The value kept improving along `ray` as far as the search can go; check the constraints and the sign.";
     case "not-convex":
       return "Two answers of the oracle contradict convexity (see `conflict`); check the sign of the subgradient, or declare an inexact oracle's `error`.";
     case "exhausted":
@@ -49,11 +49,11 @@ function causeOfStall({ bundle, known, domain, misses }: RunState, { gap, x }: F
   if (!x)
     return "rounding hides whether the set is empty; give the variables bounds, or widen the set";
   if (misses) {
-    return "the value improves up to where the objective is infinite; describe that edge by bounds, rows or `separate`";
+    return "the value improves up to where the objective is infinite; give that edge as bounds, rows or `separate`";
   }
   const noise = totalDoubt(bundle.best?.cuts) / 2;
-  if (noise > 0.01 * gap) {
-    return `the oracle's answers carry noise of about ${short(noise)}; compute them more precisely or loosen the tolerance`;
+  if (noise > (gap === Infinity ? 0 : 0.01 * gap)) {
+    return `the oracle's answers carry noise of about ${short(noise)}; give more digits or loosen the tolerance`;
   }
   if (known.quasiconvex) return "the subgradient gave no direction to go on in";
   if (error > 0.01 * gap) {

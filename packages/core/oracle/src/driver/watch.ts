@@ -23,7 +23,8 @@ export class BoundWatch {
     const earlier = Math.max(proven?.bound ?? -Infinity, this.seen?.bound ?? -Infinity);
     if (!claim || !strongest?.balanced) return earlier;
     const { length } = strongest.cuts;
-    const isBoxed = domain.region.radius === 0;
+    // Eliminated equations lose small slopes, which only a certificate makes up for.
+    const isBoxed = domain.region.radius === 0 && domain.subspace.basic.length === 0;
     const isCheap = length * known.dimension * Math.min(length, known.dimension) <= CHEAP;
     const isDue = isBoxed || isCheap || calls >= SPACING * (this.seen?.calls ?? 0);
     if (strongest === this.seen?.multipliers || !isDue) return earlier;
@@ -32,9 +33,9 @@ export class BoundWatch {
     let bound = strongest.bound - blurOf(strongest, best.point, roughness) / 2;
     if (!isBoxed) {
       const proof = certify(claim, strongest, bound);
-      bound = proof.balanced && !mayHideSlope(state) ? proof.bound : earlier;
+      bound = proof.balanced ? proof.bound : earlier;
     }
-    bound = Math.max(bound, earlier);
+    bound = mayHideSlope(state) ? -Infinity : Math.max(bound, earlier);
     this.seen = { multipliers: strongest, calls, bound, slips: bundle.slips };
     return bound;
   }

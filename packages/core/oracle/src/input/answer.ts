@@ -31,7 +31,7 @@ function checkObject(field: string, answer: unknown, keys: string[]): void {
   }
   if (ArrayBuffer.isView(answer)) {
     const advice =
-      "x is a Float64Array, so x.map(…) can hold only numbers: write Array.from(x, …) for a list of objects";
+      "x is a Float64Array, so write Array.from(x, …) for a list of objects, not x.map(…)";
     throw new InputError(
       field,
       `expected { ${keys[0]}, ${keys[1]} }, got a typed array; ${advice}`,

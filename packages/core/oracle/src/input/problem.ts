@@ -44,7 +44,7 @@ export function readProblem(problem: AsyncSparseProblem): KnownData {
     throw InputError.expected("dimension", "a whole number, 1 or more", dimension);
   }
   if (dimension > MAX_DIMENSION) {
-    const reason = "as each cut is held with all of its entries";
+    const reason = "as each cut is held whole";
     throw InputError.expected("dimension", `at most ${MAX_DIMENSION}, ${reason}`, dimension);
   }
   for (const key of ["objective", "separate", "onStart"] as const) {

@@ -1,7 +1,7 @@
+import { readProblem } from "../input/problem.js";
 import { dotSize } from "@vc/linalg/vectors";
 import { isOutside, readCuts, readSum } from "../input/answer.js";
 import type { Interval } from "../input/limits.js";
-import { readProblem } from "../input/problem.js";
 import { readResult } from "../input/result.js";
 import { brokenRow } from "../input/rows.js";
 import type {
