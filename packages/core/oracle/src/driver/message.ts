@@ -28,7 +28,7 @@ export function messageOf(state: RunState, facts: Facts): string {
     case "diverged":
       return "The value kept improving along `ray` as far as the search can go; check the constraints and the sign.";
     case "not-convex":
-      return "Two answers of the oracle contradict convexity (see `conflict`); check the sign of the subgradient, or declare an inexact oracle's `error`.";
+      return "Two answers contradict convexity (see `conflict`); check the sign of the subgradient, or declare an inexact oracle's `error`.";
     case "exhausted":
       return x
         ? `The set that could hold a better point is too small to search, ${standing}.`

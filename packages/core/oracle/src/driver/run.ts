@@ -14,7 +14,6 @@ import { toPoint, toReduced } from "../domain/subspace.js";
 import { brokenRow } from "../input/rows.js";
 import type { SparseAnswer, Controls, Geometry, Progress, Snapshot } from "../options.js";
 import type { Result } from "../result.js";
-import { checkGuessesLeft, pointOf } from "./detour.js";
 import { weighAgreement, type Finding } from "./findings.js";
 import { remember } from "./forecast.js";
 import { toGeometry } from "./geometry.js";
@@ -28,6 +27,7 @@ import { allowedGap } from "./tolerance.js";
 import { BoundWatch } from "./watch.js";
 import { weighAnswer, weighOutlook } from "./weigh-answer.js";
 import { forget, reweigh, weigh } from "./weigh-multipliers.js";
+import { checkGuessesLeft, pointOf } from "./detour.js";
 
 /**
  * The one driver. A call flows one way: the method proposes a point, the bundle takes the answer
