@@ -37,7 +37,9 @@ const routes = {
     const oracles = goal === "findFeasible" ? { separate: problem.separate } : problem;
     const first = solver.createSolver(problem, { ...options, goal });
     answer(first, oracles, calls);
-    const second = solver.restoreSolver(throughJson(first.snapshot()), LIMIT);
+    const second = solver.restoreSolver(throughJson(first.snapshot()), {
+      maxCalls: options.maxCalls,
+    });
     answer(first, oracles);
     answer(second, oracles);
     expect(second.result()).toEqual(first.result());
@@ -51,7 +53,7 @@ const routes = {
     };
     const whole = solver[goal](problem, { ...options, onProgress });
     const result = resume
-      ? solver[goal](problem, { resume: throughJson(resume), ...LIMIT })
+      ? solver[goal](problem, { resume: throughJson(resume), maxCalls: options.maxCalls })
       : whole;
     expect(result).toEqual(whole);
     return result;
@@ -64,7 +66,7 @@ const routes = {
   },
 };
 
-async function runCase(seed) {
+async function runCase(seed, limit = LIMIT) {
   const planted = roughened(seed);
   const { problem, goal, optimum, empty, exact, loose, shallow, draw, unit } = planted;
   const { name, solver, options } = draw.pick([methods[0], methods[0], methods[0], ...methods]);
@@ -75,7 +77,7 @@ async function runCase(seed) {
     solver,
     goal,
     asked,
-    { ...options, ...LIMIT },
+    { ...options, ...limit },
     draw.whole(0, 30),
     shown,
   );
@@ -150,6 +152,10 @@ test.each([173570, 196122])(
     expect((await runCase(seed)).status).toBe("stalled");
   },
 );
+
+test("a stopped run allows for noise that only its certificate shows", async () => {
+  expect((await runCase(110253, { maxCalls: 200 })).status).toBe("call-limit");
+});
 
 test("one step of noise is not taken for a wrong sign", async () => {
   expect((await runCase(13501)).status).toBe("stalled");

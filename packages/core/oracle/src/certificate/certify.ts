@@ -80,8 +80,8 @@ export function certify(claim: Claim, multipliers: Weights, wanted?: number): Re
 }
 
 /**
- * Each cut is lowered by what it may have lost on its way to the best point, and at least until it
- * agrees with the answer there: a cut that is too high would otherwise be the first to close a gap.
+ * Each cut is lowered by what it may have lost on its way to the best point, and by twice what it
+ * passes the answer there, as for noise: a cut that is too high would be the first to close a gap.
  */
 export function certifyItems(
   { known, best, allowed, roughness }: Claim,
@@ -97,7 +97,7 @@ export function certifyItems(
     unseen += (weight * setbackOf(cut, best.point, UNTESTED)) / 2;
     const overshoot = own ? overshootOf(cut, best.point, own.level + own.error) : 0;
     const setback = setbackOf(cut, best.point, roughness) / 2;
-    return { ...item, doubt: Math.max(doubt, overshoot, setback) };
+    return { ...item, doubt: Math.max(doubt, 2 * overshoot, setback) };
   });
   const proof = refine(lowered, box, wanted, best.point, known.bounds);
   // An oracle that is not summed with care errs by the last digit of subgradient times point, and
