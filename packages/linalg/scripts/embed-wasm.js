@@ -1,6 +1,7 @@
 // Compiles src/portable/ to WebAssembly, with assembly/ in the place of src/scalar/, and embeds it:
 // one module for each entry, so that a bundle holds only those that it uses.
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
@@ -14,11 +15,25 @@ function readFile(name) {
   return existsSync(file) ? readFileSync(file, "utf8").replace(/^import type .*$/gm, "") : null;
 }
 
+/** Exports each routine under its place in the alphabet, as a name would cost a bundle ten bytes. */
+const numbering = {
+  afterCompile(module) {
+    const routines = Array.from({ length: module.getNumExports() }, (_, k) =>
+      binaryen.getExportInfo(module.getExportByIndex(k)),
+    );
+    const names = routines.map(({ name }) => name).sort();
+    for (const { name, value } of routines) {
+      module.removeExport(name);
+      module.addFunctionExport(value, String(names.indexOf(name)));
+    }
+  },
+};
+
 async function compile(entry) {
   let binary;
   const { error, stderr } = await asc.main(
     [entry, "--baseDir", fileURLToPath(root), "-o", "out.wasm", ...flags.split(" ")],
-    { readFile, writeFile: (_, contents) => void (binary = contents) },
+    { readFile, transforms: [numbering], writeFile: (_, contents) => void (binary = contents) },
   );
   if (error) throw new Error(stderr.toString(), { cause: error });
   return binary;

@@ -76,7 +76,10 @@ function instantiate<T>(library: Library<T>, memory?: WebAssembly.Memory): T | u
   try {
     library.module ??= new WebAssembly.Module(decode(library.wasm));
     const env = { memory: memory ?? createMemory(1) };
-    return { ...new WebAssembly.Instance(library.module, { env }).exports } as T;
+    const { exports } = new WebAssembly.Instance(library.module, { env });
+    // The routines are numbered in the order of their names.
+    const names = Object.keys(library.javascript as object).sort();
+    return Object.fromEntries(names.map((name, k) => [name, exports[k]])) as T;
   } catch {
     library.module = null;
     return undefined;

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { minify_sync as minify } from "terser";
 import { shortenFields } from "./shorten-fields.js";
 import { shortenSyntax } from "./shorten-syntax.js";
+import { shortenTransient, TRANSIENT } from "./shorten-transient.js";
 
 /** Writes constants, and variables that are read once, where they are used. No sum changes its order. */
 function inlineValues(text) {
@@ -17,10 +18,11 @@ function inlineValues(text) {
   }).code;
 }
 
+const transient = TRANSIENT[JSON.parse(readFileSync("package.json", "utf8")).name];
 for (const name of readdirSync("dist", { recursive: true })) {
   if (!name.endsWith(".js")) continue;
   const path = join("dist", name);
   const declarations = readFileSync(path.replace(/js$/, "d.ts"), "utf8");
   const text = inlineValues(shortenFields(readFileSync(path, "utf8"), declarations));
-  writeFileSync(path, `${shortenSyntax(text)}\n`);
+  writeFileSync(path, `${shortenSyntax(shortenTransient(text, transient))}\n`);
 }

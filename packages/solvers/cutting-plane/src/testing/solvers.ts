@@ -24,4 +24,9 @@ export function answer(solver, problem, calls = Infinity) {
   return points;
 }
 
-export const throughJson = (value) => JSON.parse(JSON.stringify(value));
+/** Fails on a field that the build has renamed, which a later release could not read. */
+export function throughJson(value) {
+  const text = JSON.stringify(value);
+  if (/"[A-EG-Z]\d?":/.test(text)) throw new Error("a transient field was stored");
+  return JSON.parse(text);
+}
