@@ -6,9 +6,11 @@ import { answer, methods, throughJson } from "./testing/solvers.js";
 
 // VC_CASES=10000 runs the long campaign, and prints how the cases ended. A few runs take
 // thousands of calls, and most of its time; VC_MAX_CALLS stops those.
+// VC_RECIPE=changeVariables+addNoise makes the same changes to every case.
 const CASES = Number(process.env.VC_CASES ?? 300);
 const FIRST = Number(process.env.VC_FIRST_CASE ?? 1);
 const LIMIT = process.env.VC_MAX_CALLS ? { maxCalls: Number(process.env.VC_MAX_CALLS) } : {};
+const RECIPE = process.env.VC_RECIPE?.split("+");
 const TOLERANCE = 1e-6;
 
 /** Fails the test if the objective is asked outside the bounds or the rows. */
@@ -66,8 +68,8 @@ const routes = {
   },
 };
 
-async function runCase(seed, limit = LIMIT) {
-  const planted = roughened(seed);
+async function runCase(seed, limit = LIMIT, recipe = RECIPE) {
+  const planted = roughened(seed, recipe);
   const { problem, goal, optimum, empty, exact, loose, shallow, draw, unit } = planted;
   const { name, solver, options } = draw.pick([methods[0], methods[0], methods[0], ...methods]);
   const route = draw.pick(["direct", ...Object.keys(routes)]);
@@ -181,3 +183,19 @@ test.each([167371, 167912, 170478])(
     expect((await runCase(seed)).missed).toBe(false);
   },
 );
+
+test.each([694, 752, 1015, 1035, 1568, 3715, 3875])(
+  "case %d claims no more than rounded subgradients of nearly parallel variables show",
+  async (seed) => {
+    const outcome = await runCase(seed, { maxCalls: 200 }, ["changeVariables", "addNoise"]);
+    expect(outcome.status).toBe("stalled");
+  },
+);
+
+test.each([211949, 232589])("case %d has short values that pass a spot check", async (seed) => {
+  expect((await runCase(seed)).status).toBe("optimal");
+});
+
+test("last digits that are seen to outweigh the tolerance close no gap", async () => {
+  expect((await runCase(222786)).status).toBe("stalled");
+});

@@ -84,15 +84,55 @@ test.each([0, 1e6])("verify refuses a cut that passes above the answer at x, at 
   expect(check.bound).toBeCloseTo(1, 5);
 });
 
+/** The terms of a fit of least absolute errors against timestamps. Its minimum is below 60. */
+const fitTerms = (x, step = 31) =>
+  Array.from({ length: 20 }, (_, i) => {
+    const row = [1, 1.7e9 + step * i];
+    const error = dot(row, x) - (50 + 5 * i + 3 * (-1) ** i);
+    return { value: Math.abs(error), subgradient: times(Math.sign(error), row) };
+  });
+
 test("subgradients too short for a timestamp prove nothing toward a missing bound", () => {
-  const rows = Array.from({ length: 20 }, (_, i) => [1, 1.7e9 + 31 * i]);
   const objective = (x) => {
-    const errors = rows.map((row, i) => dot(row, x) - (50 + 5 * i + 3 * (-1) ** i));
-    const slope = (j) => rows.reduce((sum, row, i) => sum + Math.sign(errors[i]) * row[j], 0);
-    const value = errors.reduce((sum, error) => sum + Math.abs(error), 0);
-    return { value, subgradient: [slope(0), slope(1)].map(sixDigits) };
+    const terms = fitTerms(x);
+    const total = (part) => terms.reduce((sum, term) => sum + part(term), 0);
+    const subgradient = [0, 1].map((j) => sixDigits(total((term) => term.subgradient[j])));
+    return { value: total((term) => term.value), subgradient };
   };
   const result = minimize({ dimension: 2, objective });
   expect(result).toMatchObject({ status: "stalled", bound: -Infinity });
   expect(result.noise).toBeGreaterThan(0);
+  expect(result.message).toContain("too few digits");
+});
+
+describe.each(methods)("$name, on terms with timestamps", ({ solver, options }) => {
+  test.each([Math.fround, sixDigits])("shows no bound if they are rounded by %o", (blur) => {
+    const objective = (x) =>
+      fitTerms(x).map(({ value, subgradient }) => {
+        return { value: blur(value), subgradient: subgradient.map((entry) => blur(entry)) };
+      });
+    const shown = [];
+    const onProgress = ({ bound }) => shown.push(bound);
+    const limited = { ...options, onProgress, maxCalls: 100 };
+    const { status, bound } = solver.minimize({ dimension: 2, objective }, limited);
+    expect(["stalled", "call-limit"]).toContain(status);
+    expect(Math.max(bound, ...shown)).toBe(-Infinity);
+  });
+});
+
+test("exact timestamps that happen to be short are still proven", () => {
+  const result = minimize({ dimension: 2, objective: (x) => fitTerms(x, 3600) });
+  expect(result.status).toBe("optimal");
+  expect(result.value).toBeLessThan(60);
+});
+
+test("short numbers at a short start are not taken for rounding", () => {
+  const result = minimize({
+    dimension: 2,
+    objective: ([x, y]) => ({ value: 0.5 * x + 0.5 * y, subgradient: [0.5, 0.5] }),
+    linear: { matrix: [[1, 1]], lower: 3 },
+    start: [1, 2],
+  });
+  expect(result.status).toBe("optimal");
+  expect(result.value).toBeCloseTo(1.5, 5);
 });

@@ -1,4 +1,5 @@
 import { toReduced, type Subspace } from "../domain/subspace.js";
+import type { Digits } from "../input/digits.js";
 import { placeCut, SEPARATION, setbackOf, type BundleCut, type CutData } from "./cut.js";
 import { doubtOf, roughnessOf, totalDoubt, worstSlips, type Slip } from "./noise.js";
 
@@ -34,6 +35,7 @@ interface Contents extends Layout {
   highest?: number;
   /** The contradictions that were put down to noise, the largest first. */
   slips?: Slip[];
+  digits?: Digits;
 }
 
 /** What the oracles have said. Only the functions of this file change it. */
@@ -44,6 +46,7 @@ export interface Reading {
   point: Float64Array;
   cuts: CutData[];
   layout?: Layout;
+  digits?: Digits;
   /** The point is outside the objective's domain, or so far out that its answer is of no use. */
   isOutside?: boolean;
 }
@@ -57,14 +60,15 @@ export function place(bundle: Contents, subspace: Subspace, cuts: readonly CutDa
   const { slips, best } = bundle;
   return cuts.map((data) => {
     const doubted = slips ? { ...data, doubt: doubtOf(slips, data) } : data;
-    const setback = best ? setbackOf(data, best.point, roughnessOf(slips)) : 0;
+    const setback = best ? setbackOf(data, best.point, roughnessOf(bundle)) : 0;
     return placeCut(doubted, subspace, bundle.nextId++, setback);
   });
 }
 
 /** Takes in a call's answer, which may bring a new cutoff and a new best point. */
 export function add(bundle: Contents, subspace: Subspace, at: Float64Array, answer: Reading): void {
-  const { point, layout } = answer;
+  const { point, layout, digits = 0 } = answer;
+  bundle.digits = (bundle.digits ?? 0) | digits;
   const cuts = place(bundle, subspace, answer.cuts);
   if (cuts.length === 0) {
     bundle.best = { point, at, value: NaN, cuts };

@@ -50,8 +50,14 @@ export interface BundleCut extends CutData {
  */
 const SETBACK = 32 * Number.EPSILON;
 
-/** An objective's cut is also set back by the share `roughness` of its rise on the way to `near`. */
-export function setbackOf(cut: Plane, near: Float64Array, roughness: number): number {
+/** The further shares that an objective's cut loses: of its rise, and of the parts of that rise. */
+export interface Roughness {
+  ofRise: number;
+  ofParts: number;
+}
+
+/** What a cut may have lost on the way to `near`. */
+export function setbackOf(cut: Plane, near: Float64Array, { ofRise, ofParts }: Roughness): number {
   const { group, normal, point } = cut;
   let [parts, climb] = [0, 0];
   for (let j = 0; j < point.length; j++) {
@@ -59,7 +65,7 @@ export function setbackOf(cut: Plane, near: Float64Array, roughness: number): nu
     parts += Math.abs(part);
     climb += part;
   }
-  return SETBACK * parts + (group < 0 ? 0 : roughness * Math.abs(climb));
+  return SETBACK * parts + (group < 0 ? 0 : ofRise * Math.abs(climb) + ofParts * parts);
 }
 
 export function placeCut(

@@ -1,6 +1,7 @@
 // Noise that nobody declared: it shows as small contradictions between answers.
 import { dotSize, rise } from "@vc/linalg/vectors";
-import type { CutData, Plane } from "./cut.js";
+import { roundsSlopes, roundsValues, type Digits } from "../input/digits.js";
+import type { CutData, Plane, Roughness } from "./cut.js";
 
 /** A cut passed the value at another point by `excess`, in answers of this `value` and `size`. */
 export interface Slip {
@@ -12,7 +13,9 @@ export interface Slip {
 }
 
 /** A slip shows only the noise that happened to meet, so cuts are set back by this multiple of it. */
-const SAFETY = 2;
+export const SAFETY = 2;
+/** A contradiction below this share of the allowed gap is not recorded. */
+export const NEGLIGIBLE = 0.1;
 
 /** The size of the numbers that went into an answer. */
 export function sizeOf({ level, normal, point }: CutData): number {
@@ -44,23 +47,40 @@ export function doubtOf(slips: readonly Slip[], cut: CutData): number {
 }
 
 /** The roughness that is assumed of an oracle until it has been tested: that of six printed digits. */
-export const UNTESTED = 2e-5;
+export const UNTESTED: Roughness = { ofRise: 2e-5, ofParts: 0 };
 /** An answer from afar can be replaced by a nearer one, so ample care costs no accuracy there. */
 const FAR_SAFETY = 64;
+/** Twice what a subgradient of six digits may be off. A proof sets a cut back by half as much. */
+const SIX_DIGITS = 1e-5;
 
-/** The share of its rise by which a cut is set back. One term's noise makes all terms suspect. */
-export function roughnessOf(slips: readonly Slip[] = []): number {
-  const seen = Math.max(0, ...slips.map(({ excess, value }) => excess / value));
-  return Math.min(FAR_SAFETY * seen, RELATIVE);
+/**
+ * One term's noise makes all terms suspect. A test may miss the errors of an oracle that rounds its
+ * values, so that one stays untested.
+ */
+export function roughnessOf(
+  bundle: { slips?: Slip[]; digits?: Digits },
+  isTested = true,
+): Roughness {
+  const { slips = [] } = bundle;
+  const seen = slips.map(({ excess, value }) => Math.min((FAR_SAFETY * excess) / value, RELATIVE));
+  return {
+    ofRise: Math.max(isTested && !roundsValues(bundle) ? 0 : UNTESTED.ofRise, ...seen),
+    ofParts: roundsSlopes(bundle) ? SIX_DIGITS : 0,
+  };
 }
 
 /**
  * How far a cut passes above `top`, the most that its terms can be at x. The last digits of the
- * numbers at x do not count, as no other answer would be free of them.
+ * numbers at x do not count, up to `excused`, as no other answer would be free of them.
  */
-export function overshootOf({ level, normal, point }: Plane, x: Float64Array, top: number): number {
+export function overshootOf(
+  { level, normal, point }: Plane,
+  x: Float64Array,
+  top: number,
+  excused = Infinity,
+): number {
   const rounding = 16 * Number.EPSILON * (Math.abs(top) + dotSize(normal, x));
-  return Math.max(0, level + rise(normal, point, x) - top - rounding);
+  return Math.max(0, level + rise(normal, point, x) - top - Math.min(rounding, excused));
 }
 
 /** The slips that no other of their group outdoes. */

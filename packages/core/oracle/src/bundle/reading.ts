@@ -1,6 +1,7 @@
-import { InputError } from "@vc/linalg";
+import { InputError, type Vector } from "@vc/linalg";
 import { dotSize } from "@vc/linalg/vectors";
 import { countTerms, isOutside, readCuts, readSum, readTerm, valueOf } from "../input/answer.js";
+import { digitsOf } from "../input/digits.js";
 import type { SparseAnswer } from "../options.js";
 import type { Goal, SparseObjectiveAnswer } from "../problem.js";
 import type { Bundle, Layout, Reading } from "./bundle.js";
@@ -68,8 +69,12 @@ function readEvaluation(
   }
   const layout = best ? undefined : layOut(rules, point.length, answer);
   const sign = signOf(rules);
+  let digits = 0;
+  const see = (value: number, slope: Vector): void => {
+    digits |= digitsOf(value, slope, point);
+  };
   const cuts = (layout?.grouping ?? grouping).map((terms, k): CutData => {
-    const { value, subgradient: normal, error, primal } = readSum(answer, point.length, terms);
+    const { value, subgradient: normal, error, primal } = readSum(answer, point.length, terms, see);
     const length = best?.cuts[k].primal?.length ?? 0;
     if (best && (primal?.length ?? 0) !== length) {
       const before = `${length} numbers, as before`;
@@ -79,7 +84,7 @@ function readEvaluation(
     const group = rules.quasiconvex ? LEVEL_SET : k;
     return { group, point, normal, level: sign * value, error, primal };
   });
-  return { point, cuts, layout };
+  return { point, cuts, layout, digits };
 }
 
 function layOut(rules: ReadingRules, dimension: number, answer: SparseObjectiveAnswer): Layout {

@@ -1,8 +1,8 @@
 import { addScaled, dot, dotSize, maxAbs } from "@vc/linalg/vectors";
 import type { Incumbent } from "../bundle/bundle.js";
-import { setbackOf, type CutData, type Plane } from "../bundle/cut.js";
-import { overshootOf, UNTESTED } from "../bundle/noise.js";
-import type { Domain } from "../domain/domain.js";
+import { setbackOf, type CutData, type Plane, type Roughness } from "../bundle/cut.js";
+import { NEGLIGIBLE, overshootOf, SAFETY, UNTESTED } from "../bundle/noise.js";
+import { isGivenBox, type Domain } from "../domain/domain.js";
 import { toFullBox, widened } from "../domain/region.js";
 import { isEquality, sideAsRow, type Side } from "../domain/subspace.js";
 import type { Interval } from "../input/limits.js";
@@ -33,8 +33,8 @@ export interface Claim {
   domain: Domain;
   best: Incumbent;
   allowed: number;
-  /** How far answers from afar are distrusted, as for `setbackOf`. */
-  roughness: number;
+  /** How far answers from afar are distrusted. */
+  roughness: Roughness;
 }
 
 /** Where bounds are missing, a bound is worked out this many times as far out as the search went. */
@@ -95,23 +95,22 @@ export function certifyItems(
     if (!point) return item;
     const [cut, own] = [item as Plane, best.cuts[group]];
     unseen += (weight * setbackOf(cut, best.point, UNTESTED)) / 2;
-    const overshoot = own ? overshootOf(cut, best.point, own.level + own.error) : 0;
+    const overshoot = own ? overshootOf(cut, best.point, own.level + own.error, allowed) : 0;
     const setback = setbackOf(cut, best.point, roughness) / 2;
-    return { ...item, doubt: Math.max(doubt, 2 * overshoot, setback) };
+    return { ...item, doubt: Math.max(doubt, SAFETY * overshoot, setback) };
   });
   const proof = refine(lowered, box, wanted, best.point, known.bounds);
   // An oracle that is not summed with care errs by the last digit of subgradient times point, and
-  // contradictions below a tenth of the gap are not recorded. The bound allows for both, as far as
+  // negligible contradictions are not recorded. The bound allows for both, as far as
   // it can without losing a gap that it has closed.
-  const rounding = Number.EPSILON * sizeOf(proof.items) + Math.min(unseen, 0.1 * allowed);
+  const rounding = Number.EPSILON * sizeOf(proof.items) + Math.min(unseen, NEGLIGIBLE * allowed);
   const room = proof.bound > wanted ? (proof.bound - wanted) / 2 : Infinity;
   return { ...proof, bound: proof.bound - Math.min(rounding, room) };
 }
 
 function boxFor(known: KnownData, domain: Domain, items: Item[], near?: Float64Array): Interval {
-  const { subspace, region } = domain;
-  if (region.radius === 0 && subspace.basic.length === 0) return known.bounds;
-  const box = toFullBox(known, subspace, widened(region, PROOF_WIDENING));
+  if (isGivenBox(domain)) return known.bounds;
+  const box = toFullBox(known, domain.subspace, widened(domain.region, PROOF_WIDENING));
   return enclosing(box, known.bounds, near ?? referencePoint(items, box));
 }
 

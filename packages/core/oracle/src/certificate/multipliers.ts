@@ -1,5 +1,5 @@
 import { slabCopy } from "@vc/linalg/vectors";
-import { setbackOf, type BundleCut } from "../bundle/cut.js";
+import { setbackOf, type BundleCut, type Roughness } from "../bundle/cut.js";
 
 /** Weights, 0 or more, of cuts and of the domain's rows. Their common scale does not matter. */
 export interface Multipliers {
@@ -30,7 +30,7 @@ export function normalized(given: Multipliers, groups: number): Multipliers | un
 export function blurOf(
   { cuts, weights }: Multipliers,
   near: Float64Array,
-  roughness: number,
+  roughness: Roughness,
 ): number {
   return cuts.reduce((sum, cut, i) => sum + weights[i] * setbackOf(cut, near, roughness), 0);
 }

@@ -43,6 +43,7 @@ const OF_BUNDLE = [
   "scale",
   "highest",
   "slips",
+  "digits",
   "recent",
 ] as const;
 

@@ -24,7 +24,7 @@ type Cuts = readonly (Answer & Reduced & { id: number })[];
 type Subspace = Record<"free" | "basic", Int32Array> &
   Record<"coupling" | "recipes", Numbers[]> & { equations: Side[]; values: Numbers; frame?: Frame };
 type Item = Pick<Answer, "group" | "normal" | "level"> &
-  Partial<Answer> & { weight: number; row?: { index: number; sign: number } };
+  Partial<Answer> & { weight: number; isEquation?: boolean; row?: { index: number; sign: number } };
 
 export type StoredProof = { pieces: Item[]; box: Box; lowest: number };
 
@@ -68,6 +68,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   misses?: number;
   spotCheck?: { calls: number; gap: number };
   highest?: number;
+  digits?: number;
   slips?: (Record<"group" | "value" | "size" | "excess", number> & {
     points: [Numbers, Numbers];
   })[];

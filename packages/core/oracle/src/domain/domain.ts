@@ -54,3 +54,8 @@ export function askable(domain: Domain, z: Float64Array): Float64Array {
     point = point.map((at, j) => (at + interior[j]) / 2);
   return point;
 }
+
+/** Whether the search runs in the user's own box, with no side made up and no variable eliminated. */
+export function isGivenBox({ region, subspace }: Domain): boolean {
+  return region.radius === 0 && subspace.basic.length === 0;
+}

@@ -2,25 +2,19 @@
 // last digits of the subgradients. An oracle that rounds those away seems to show a flat valley.
 import { maxAbs } from "@vc/linalg/vectors";
 import { Basis } from "../domain/orthogonal.js";
+import { roundsSlopes } from "../input/digits.js";
 import type { RunState } from "./state.js";
 
 /** Subgradients of six digits tell variables apart if their slopes differ by this share. */
 const DISTINCT = 1e-4;
 
-const isShort = (entry: number): boolean =>
-  Math.fround(entry) === entry || +entry.toPrecision(9) === entry;
-
-/** Small whole numbers, as in a Lagrangian dual, are taken to be exact. */
-const isInexact = (entry: number): boolean => entry % 1 !== 0 || Math.abs(entry) > 1e5;
-
 /** Bounds are as good as missing if the value could change this many times over between them. */
 const WIDE = 1e4;
 
-/** Whether a noisy oracle's subgradients are too short for a proof toward missing or distant bounds. */
+/** Whether the subgradients are too short for a proof toward missing or distant bounds. */
 export function mayHideSlope(state: RunState): boolean {
-  const { cuts, slips, best, scale = 0 } = state.bundle;
-  if (!slips || !cuts.some(({ normal }) => normal.every(isShort) && normal.some(isInexact)))
-    return false;
+  const { cuts, best, scale = 0 } = state.bundle;
+  if (!roundsSlopes(state.bundle)) return false;
   const { lower, upper } = state.known.bounds;
   const size = Math.max(Math.abs(best?.value ?? 0), Math.min(scale, 1));
   const column = (j: number): Float64Array => Float64Array.from(cuts, ({ normal }) => normal[j]);

@@ -1,5 +1,6 @@
 import { totalDoubt } from "../bundle/noise.js";
 import type { AnyResult, ResultBase } from "../result.js";
+import { mayHideSlope } from "./lost-slope.js";
 import type { RunState } from "./state.js";
 
 type Facts = ResultBase & Pick<AnyResult, "status">;
@@ -44,13 +45,16 @@ export function messageOf(state: RunState, facts: Facts): string {
   }
 }
 
-function causeOfStall({ bundle, known, domain, misses }: RunState, { gap, x }: Facts): string {
+function causeOfStall(state: RunState, { gap, x }: Facts): string {
+  const { bundle, known, domain, misses } = state;
   const error = bundle.best?.cuts.reduce((sum, cut) => sum + cut.error, 0) ?? 0;
   if (!x)
     return "rounding hides whether the set is empty; give the variables bounds, or widen the set";
   if (misses) {
     return "the value improves up to where the objective is infinite; give that edge as bounds, rows or `separate`";
   }
+  if (mayHideSlope(state))
+    return "the subgradients have too few digits to tell the variables apart";
   const noise = totalDoubt(bundle.best?.cuts) / 2;
   if (noise > (gap === Infinity ? 0 : 0.01 * gap)) {
     return `the oracle's answers carry noise of about ${short(noise)}; give more digits or loosen the tolerance`;

@@ -2,7 +2,7 @@ import { maxAbs, min } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { Conflict } from "../bundle/convexity.js";
 import type { CutData } from "../bundle/cut.js";
-import { roughnessOf, UNTESTED } from "../bundle/noise.js";
+import { roughnessOf } from "../bundle/noise.js";
 import type { Counts } from "../bundle/search.js";
 import type { Claim, Proof } from "../certificate/certify.js";
 import type { Multipliers } from "../certificate/multipliers.js";
@@ -82,8 +82,8 @@ const DEFAULT_RADIUS = 1e-9;
 
 export function claimOf(state: RunState): Claim | undefined {
   const { known, domain, bundle } = state;
-  const { best, slips } = bundle;
-  const roughness = Math.max(roughnessOf(slips), isTested(state) ? 0 : UNTESTED);
+  const { best } = bundle;
+  const roughness = roughnessOf(bundle, isTested(state));
   return best && { known, domain, best, allowed: settledGap(state), roughness };
 }
 

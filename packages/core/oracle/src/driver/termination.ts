@@ -105,7 +105,7 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
     case "last-look": {
       const { ending, proof } = finding;
       const conflict = state.ending && !ending.conflict && disguisedConflict(state.bundle);
-      if (conflict) return { ending: { status: "not-convex", conflict } };
+      if (conflict && !mayHideSlope(state)) return { ending: { status: "not-convex", conflict } };
       const allowed = ending.status === "stalled" ? promisedGap(state) : allowedGap(state);
       const closed = claim && proof && closes({ ...claim, allowed }, proof);
       const cutShort = ["stalled", "call-limit", "converged"].includes(ending.status);

@@ -2,7 +2,7 @@
 import { dotSize } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { Yardstick } from "../bundle/convexity.js";
-import { totalDoubt } from "../bundle/noise.js";
+import { NEGLIGIBLE, totalDoubt } from "../bundle/noise.js";
 
 interface Tolerances {
   tolerance: number;
@@ -48,5 +48,5 @@ export function settledGap(state: Tolerances): number {
 
 export function yardstickOf(state: Tolerances): Yardstick {
   const { groups, scale = 0 } = state.bundle;
-  return { negligible: (0.1 * allowedGap(state)) / Math.max(groups, 1), scale };
+  return { negligible: (NEGLIGIBLE * allowedGap(state)) / Math.max(groups, 1), scale };
 }

@@ -1,6 +1,8 @@
 import type { Slip } from "../bundle/noise.js";
 import { certify } from "../certificate/certify.js";
 import { blurOf, type Multipliers } from "../certificate/multipliers.js";
+import { isGivenBox } from "../domain/domain.js";
+import { roundsSlopes } from "../input/digits.js";
 import { mayHideSlope } from "./lost-slope.js";
 import { claimOf, type RunState } from "./state.js";
 
@@ -13,29 +15,31 @@ const SPACING = 1.1;
  * outcome stays out of the run's state, so that watching a run does not change it.
  */
 export class BoundWatch {
-  private seen?: { multipliers: Multipliers; calls: number; bound: number; slips?: Slip[] };
+  private seen?: { multipliers?: Multipliers; calls: number; bound: number; slips?: Slip[] };
 
   boundOf(state: RunState): number {
     const { known, domain, bundle, evidence, calls } = state;
     const claim = claimOf(state);
     const { strongest, proven } = evidence;
-    if (this.seen?.slips !== bundle.slips) this.seen = undefined;
-    const earlier = Math.max(proven?.bound ?? -Infinity, this.seen?.bound ?? -Infinity);
-    if (!claim || !strongest?.balanced) return earlier;
-    const { length } = strongest.cuts;
+    if (!claim) return -Infinity;
+    const seen = this.seen?.slips === bundle.slips ? this.seen : undefined;
     // Eliminated equations lose small slopes, which only a certificate makes up for.
-    const isBoxed = domain.region.radius === 0 && domain.subspace.basic.length === 0;
+    const isBoxed = isGivenBox(domain);
+    const { length } = strongest?.cuts ?? bundle.cuts;
     const isCheap = length * known.dimension * Math.min(length, known.dimension) <= CHEAP;
-    const isDue = isBoxed || isCheap || calls >= SPACING * (this.seen?.calls ?? 0);
-    if (strongest === this.seen?.multipliers || !isDue) return earlier;
-    const { best, roughness } = claim;
-    // Cuts from afar count for less than the method made of them, so this much can be had at most.
-    let bound = strongest.bound - blurOf(strongest, best.point, roughness) / 2;
-    if (!isBoxed) {
-      const proof = certify(claim, strongest, bound);
-      bound = proof.balanced ? proof.bound : earlier;
+    if (seen) {
+      if (strongest === seen.multipliers) return seen.bound;
+      const isDue = isCheap || calls >= SPACING * seen.calls || (isBoxed && !roundsSlopes(bundle));
+      if (!isDue) return seen.bound;
     }
-    bound = mayHideSlope(state) ? -Infinity : Math.max(bound, earlier);
+    let bound = Math.max(proven?.bound ?? -Infinity, seen?.bound ?? -Infinity);
+    if (mayHideSlope(state)) bound = -Infinity;
+    else if (strongest?.balanced) {
+      // Cuts from afar count for less than the method made of them, so this much can be had at most.
+      const most = strongest.bound - blurOf(strongest, claim.best.point, claim.roughness) / 2;
+      const proof = isBoxed ? { bound: most, balanced: true } : certify(claim, strongest, most);
+      if (proof.balanced) bound = Math.max(bound, proof.bound);
+    }
     this.seen = { multipliers: strongest, calls, bound, slips: bundle.slips };
     return bound;
   }

@@ -106,7 +106,7 @@ function weighClosure(
   evidence.failed = { calls, radius: region.radius, gap: Math.max(gap, 0) };
   if (proof.balanced) keep(proof.bound);
 
-  const blur = blurOf(multipliers, best.point, roughnessOf(state.bundle.slips));
+  const blur = blurOf(multipliers, best.point, roughnessOf(state.bundle));
   if (blur > Math.max(2 * gap, allowed / 4) && mayMove(state)) return { kind: "blurred" };
   if (region.radius === 0 || gap > allowed / MORE_ROOM) return undefined;
   // What rounding costs around the best point is the same for any cuts that are still to come.

@@ -182,8 +182,7 @@ const RECIPES = [
 ];
 
 /** A planted problem, as it is or changed. `unit` is what a value of 1 has become. */
-export function roughened(seed) {
-  const recipe = RECIPES[seed % RECIPES.length];
+export function roughened(seed, recipe = RECIPES[seed % RECIPES.length]) {
   const plain = { ...planted(seed), slack: 0, unit: 1 };
   return {
     ...recipe.reduce((given, name) => changes[name](given), plain),
