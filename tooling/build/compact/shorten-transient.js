@@ -1,23 +1,34 @@
 import ts from "typescript";
 
+const words = (text) => text.split(/\s+/);
+
 /**
- * By package, the fields that never leave it: no result or snapshot holds them, no other package
- * reads them, and none is named by a string.
+ * By package, the names that never leave it: no result or snapshot holds them, and no other package
+ * reads them. No string names one of the `fields`; the `kinds` are strings that are only compared.
  */
 export const TRANSIENT = {
-  "@vc/oracle": `absorb allowed canShorten contradiction coordinates cramped deepest dependencies
-    dependent equationWeights evidence holdsEverywhere inequalities isGreedy isLast isMetric isOutside
-    isRoutine isSettledInBox leans mayFrame mayStay mayWiden mismatch negligible ofParts ofRise
-    recorded reference resetCutoff roughness strongest`.split(/\s+/),
-  "@vc/cutting-plane": "firstCut firstFresh firstNew leastSigma levelRow newton weakest".split(" "),
+  "@vc/barrier": { fields: words("addToFactor dualStep onlySolves") },
+  "@vc/oracle": {
+    fields: words(`absorb allowed canShorten contradiction coordinates cramped deepest dependencies
+      dependent equationWeights evidence holdsEverywhere inequalities isGreedy isLast isMetric
+      isOutside isRoutine isSettledInBox leans mayFrame mayStay mayWiden mismatch negligible ofParts
+      ofRise recorded reference resetCutoff roughness strongest
+      balances boundOf busy changeFor limitReached project safeBound shortest timeLeft`),
+    kinds: words(`accepted blurred box-too-small checkup gap-closed last-look misled no-direction
+      slope-left untested wall`),
+  },
+  "@vc/cutting-plane": {
+    fields: words(`firstCut firstFresh firstNew leastSigma levelRow newton weakest
+      loosen measure newtonStep recover rescale reweigh thin`),
+  },
 };
 
 /** Capitals, which name no field of ours but the potential F. */
 const CAPITALS = "ABCDEGHIJKLMNOPQRSTUVWXYZ";
 const shortName = (k) => CAPITALS[k % 25] + (Math.floor(k / 25) || "");
 
-/** Gives these fields short names, the same in every module. */
-export function shortenTransient(text, fields = []) {
+/** Gives the fields short names and the kinds numbers, the same in every module. */
+export function shortenTransient(text, { fields = [], kinds = [] } = {}) {
   const file = ts.createSourceFile("module.js", text, ts.ScriptTarget.Latest, true);
   const edits = [];
   const visit = (node) => {
@@ -34,6 +45,8 @@ export function shortenTransient(text, fields = []) {
       const name = isShorthand ? `: ${key.text}` : ` /* ${key.text} */`;
       edits.push({ key, by: shortName(fields.indexOf(key.text)) + name });
     }
+    if (ts.isStringLiteral(node) && kinds.includes(node.text))
+      edits.push({ key: node, by: `${1 + kinds.indexOf(node.text)} /* ${node.text} */` });
     ts.forEachChild(node, visit);
   };
   visit(file);

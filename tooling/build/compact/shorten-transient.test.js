@@ -8,8 +8,13 @@ test("renames the fields, and no variable", () => {
   const text = `const size = 1, given = { size, sum: 2, other: 3 };
     const { sum, size: first = 0, ...rest } = given;
     [given, given?.size, sum, first, rest]`;
-  const found = (0, eval)(`{ ${shortenTransient(text, ["size", "sum"])} }`);
+  const found = (0, eval)(`{ ${shortenTransient(text, { fields: ["size", "sum"] })} }`);
   expect(found).toEqual([{ A: 1, B: 2, other: 3 }, 1, 2, 1, { other: 3 }]);
+});
+
+test("numbers the kinds, from 1", () => {
+  const text = shortenTransient(`["wall", "stuck", { wall: 0 }]`, { kinds: ["wall"] });
+  expect((0, eval)(text)).toEqual([1, "stuck", { wall: 0 }]);
 });
 
 function sourceOf({ folder }) {
@@ -20,17 +25,20 @@ function sourceOf({ folder }) {
 
 test.each(Object.entries(TRANSIENT))(
   "the fields of %s are not named by strings",
-  (name, fields) => {
+  (name, { fields }) => {
     const source = sourceOf(listPackages().find((found) => found.name === name));
     expect(fields.filter((field) => source.includes(`"${field}"`))).toEqual([]);
     expect(fields.filter((field) => !new RegExp(`\\b${field}\\b`).test(source))).toEqual([]);
   },
 );
 
-test.each(Object.entries(TRANSIENT))("the fields of %s are in no public type", (name, fields) => {
-  const folder = new URL("../../release/api/", import.meta.url);
-  const reports = readdirSync(folder).filter((file) => file.startsWith(name.replace("@vc/", "")));
-  const api = reports.map((file) => readFileSync(new URL(file, folder), "utf8")).join("\n");
-  expect(api).toContain("interface");
-  expect(fields.filter((field) => new RegExp(`\\b${field}\\??:`).test(api))).toEqual([]);
-});
+test.each(Object.entries(TRANSIENT))(
+  "the fields of %s are in no public type",
+  (name, { fields }) => {
+    const folder = new URL("../../release/api/", import.meta.url);
+    const reports = readdirSync(folder).filter((file) => file.startsWith(name.replace("@vc/", "")));
+    const api = reports.map((file) => readFileSync(new URL(file, folder), "utf8")).join("\n");
+    expect(api).toContain("interface");
+    expect(fields.filter((field) => new RegExp(`\\b${field}\\??:`).test(api))).toEqual([]);
+  },
+);
