@@ -1,5 +1,5 @@
 import { toReduced, type Subspace } from "../domain/subspace.js";
-import type { Digits } from "../input/digits.js";
+import { mayBeRounded, type Digits } from "../input/digits.js";
 import { placeCut, SEPARATION, setbackOf, type BundleCut, type CutData } from "./cut.js";
 import { doubtOf, roughnessOf, totalDoubt, worstSlips, type Slip } from "./noise.js";
 
@@ -55,12 +55,17 @@ export function emptyBundle(): Bundle {
   return { cuts: [], recent: [], nextId: 0, grouping: [], groups: 0 };
 }
 
+/** A rounded cut of `separate` gives up this share of its depth, far more than six digits can err. */
+const OF_DEPTH = 1e-3;
+
 /** Gives cuts their ids, and their form in the free variables. */
 export function place(bundle: Contents, subspace: Subspace, cuts: readonly CutData[]): BundleCut[] {
   const { slips, best } = bundle;
   return cuts.map((data) => {
-    const doubted = slips ? { ...data, doubt: doubtOf(slips, data) } : data;
-    const setback = best ? setbackOf(data, best.point, roughnessOf(bundle)) : 0;
+    const isRounded = data.group === SEPARATION && mayBeRounded(bundle, data.level);
+    const doubt = isRounded ? OF_DEPTH * data.level : slips && doubtOf(slips, data);
+    const doubted = doubt === undefined ? data : { ...data, doubt };
+    const setback = best ? setbackOf(doubted, best.point, roughnessOf(bundle)) : 0;
     return placeCut(doubted, subspace, bundle.nextId++, setback);
   });
 }

@@ -30,7 +30,7 @@ export interface CutData {
   doubt?: number;
 }
 
-export type Plane = Pick<CutData, "group" | "level" | "normal" | "point">;
+export type Plane = Pick<CutData, "group" | "level" | "normal" | "point" | "doubt">;
 
 /**
  * A cut with its form in the free variables: slope·z − offset is at most the group's value, or
@@ -50,22 +50,26 @@ export interface BundleCut extends CutData {
  */
 const SETBACK = 32 * Number.EPSILON;
 
+/** Twice what a normal of six digits may be off. A proof sets a cut back by half as much. */
+export const SIX_DIGITS = 1e-5;
+
 /** The further shares that an objective's cut loses: of its rise, and of the parts of that rise. */
 export interface Roughness {
   ofRise: number;
   ofParts: number;
 }
 
-/** What a cut may have lost on the way to `near`. */
+/** What a cut may have lost on the way to `near`. One of `separate` is rounded if it is doubted. */
 export function setbackOf(cut: Plane, near: Float64Array, { ofRise, ofParts }: Roughness): number {
-  const { group, normal, point } = cut;
+  const { group, normal, point, doubt } = cut;
   let [parts, climb] = [0, 0];
   for (let j = 0; j < point.length; j++) {
     const part = normal[j] * (point[j] - near[j]);
     parts += Math.abs(part);
     climb += part;
   }
-  return SETBACK * parts + (group < 0 ? 0 : ofRise * Math.abs(climb) + ofParts * parts);
+  if (group < 0) return (doubt ? SIX_DIGITS : SETBACK) * parts;
+  return (SETBACK + ofParts) * parts + ofRise * Math.abs(climb);
 }
 
 export function placeCut(

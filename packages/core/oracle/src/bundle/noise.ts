@@ -1,7 +1,7 @@
 // Noise that nobody declared: it shows as small contradictions between answers.
 import { dotSize, rise } from "@vc/linalg/vectors";
 import { roundsSlopes, roundsValues, type Digits } from "../input/digits.js";
-import type { CutData, Plane, Roughness } from "./cut.js";
+import { SIX_DIGITS, type CutData, type Plane, type Roughness } from "./cut.js";
 
 /** A cut passed the value at another point by `excess`, in answers of this `value` and `size`. */
 export interface Slip {
@@ -50,8 +50,6 @@ export function doubtOf(slips: readonly Slip[], cut: CutData): number {
 export const UNTESTED: Roughness = { ofRise: 2e-5, ofParts: 0 };
 /** An answer from afar can be replaced by a nearer one, so ample care costs no accuracy there. */
 const FAR_SAFETY = 64;
-/** Twice what a subgradient of six digits may be off. A proof sets a cut back by half as much. */
-const SIX_DIGITS = 1e-5;
 
 /**
  * One term's noise makes all terms suspect. A test may miss the errors of an oracle that rounds its

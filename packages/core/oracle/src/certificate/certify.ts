@@ -1,13 +1,21 @@
-import { addScaled, dot, dotSize, maxAbs } from "@vc/linalg/vectors";
+import { addScaled, dot, dotSize, maxAbs, norm } from "@vc/linalg/vectors";
 import type { Incumbent } from "../bundle/bundle.js";
-import { setbackOf, type CutData, type Plane, type Roughness } from "../bundle/cut.js";
+import { setbackOf, SIX_DIGITS, type CutData, type Plane, type Roughness } from "../bundle/cut.js";
 import { NEGLIGIBLE, overshootOf, SAFETY, UNTESTED } from "../bundle/noise.js";
 import { isGivenBox, type Domain } from "../domain/domain.js";
 import { toFullBox, widened } from "../domain/region.js";
 import { isEquality, sideAsRow, type Side } from "../domain/subspace.js";
 import type { Interval } from "../input/limits.js";
 import type { KnownData } from "../input/problem.js";
-import { boxAround, enclosing, referencePoint, rowItem, slopeSizes, type Item } from "./items.js";
+import {
+  boxAround,
+  enclosing,
+  referencePoint,
+  rowItem,
+  slopeSizes,
+  SWAMPED,
+  type Item,
+} from "./items.js";
 import type { Multipliers } from "./multipliers.js";
 import { normalize, refine, type Refined } from "./refine.js";
 
@@ -103,9 +111,13 @@ export function certifyItems(
   // An oracle that is not summed with care errs by the last digit of subgradient times point, and
   // negligible contradictions are not recorded. The bound allows for both, as far as
   // it can without losing a gap that it has closed.
-  const rounding = Number.EPSILON * sizeOf(proof.items) + Math.min(unseen, NEGLIGIBLE * allowed);
+  const size = sizeOf(proof.items);
+  const rounding = Number.EPSILON * size + Math.min(unseen, NEGLIGIBLE * allowed);
   const room = proof.bound > wanted ? (proof.bound - wanted) / 2 : Infinity;
-  return { ...proof, bound: proof.bound - Math.min(rounding, room) };
+  // Huge weights on cuts that cancel each other can make a proof of nothing but those last digits.
+  const swamping = size - SWAMPED * sizeOf(proof.items.filter(({ group }) => group >= 0));
+  const loss = Math.max(Math.min(rounding, room), Number.EPSILON * swamping);
+  return { ...proof, bound: proof.bound - loss };
 }
 
 function boxFor(known: KnownData, domain: Domain, items: Item[], near?: Float64Array): Interval {
@@ -156,7 +168,15 @@ export function certifyEmptiness(
 ): Proof | undefined {
   const items = itemsOf(known, domain, multipliers);
   const box = boxFor(known, domain, items);
-  return proveEmpty(known, items, boxAround(known.bounds, referencePoint(items, box)));
+  const near = referencePoint(items, box);
+  // Rounded cuts have to hold as far out as the deepest of them puts the set.
+  const rounded = items.filter(({ doubt }) => doubt);
+  const far = Math.max(...rounded.map(({ level, normal }) => level / norm(normal) || 0));
+  for (const item of rounded) {
+    item.doubt! +=
+      setbackOf(item as Plane, near, UNTESTED) + SIX_DIGITS * (far * norm(item.normal) || 0);
+  }
+  return proveEmpty(known, items, boxAround(known.bounds, near));
 }
 
 /** The weights of the equations that cancel the slope in the basic variables. */

@@ -98,7 +98,7 @@ const CANCELLED = 8 * Number.EPSILON;
  * Large weights on constraints that cancel each other would drown any slope in their rounding. So
  * the parts count only up to this many times those of the objective.
  */
-const SWAMPED = 64;
+export const SWAMPED = 64;
 
 export function fallsOpenly({ lower, upper }: Interval, j: number, slope: number): boolean {
   return slope !== 0 && !Number.isFinite(slope > 0 ? lower[j] : upper[j]);

@@ -18,18 +18,13 @@ export function impliedEquations(
 ): Batch | undefined {
   const cuts = held.filter(({ group, length }) => group === SEPARATION && length > 0);
   if (cuts.length === 0) return undefined;
-  const rows = cuts.map(({ slope, offset, length, group, point, normal, level, error, primal }) => {
-    const cut = {
-      group,
-      point,
-      normal,
-      level,
-      error,
-      primal,
-      limit: accurateDot(-level, normal, point),
-    };
-    return { slope, offset, length, source: known.matrix.rows, sign: 1 as const, cut };
-  });
+  const rows = cuts.map(
+    ({ slope, offset, length, group, point, normal, level, error, primal, doubt }) => {
+      const limit = accurateDot(-level, normal, point);
+      const cut = { group, point, normal, level, error, primal, doubt, limit };
+      return { slope, offset, length, source: known.matrix.rows, sign: 1 as const, cut };
+    },
+  );
   const found = classify({ ...domain, rows: [...domain.rows, ...rows] }, THIN);
   if (found.kind !== "flat" || found.cramped || !found.tight.some(({ cut }) => cut))
     return undefined;

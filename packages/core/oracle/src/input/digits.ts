@@ -5,8 +5,9 @@ const SHORT_SLOPE = 1;
 /** A value was that short, on a slope, at a point with all its digits. */
 const SHORT_VALUE = 2;
 const LONG_VALUE = 4;
+const LONG_VIOLATION = 8;
 
-/** Those three facts, as bits. */
+/** Those facts, as bits. */
 export type Digits = number;
 
 interface Seen {
@@ -30,11 +31,20 @@ export function digitsOf(value: number, slope: ArrayLike<number>, point: Float64
 }
 
 export function roundsValues({ digits = 0 }: Seen): boolean {
-  return (digits & ~SHORT_SLOPE) === SHORT_VALUE;
+  return (digits & (SHORT_VALUE | LONG_VALUE)) === SHORT_VALUE;
 }
 
 /** Short subgradients count as rounded in an oracle that is rough. A snapshot may lack the digits. */
 export function roundsSlopes(seen: Seen): boolean {
   const { digits = SHORT_SLOPE, slips } = seen;
   return (digits & SHORT_SLOPE) > 0 && (!!slips || roundsValues(seen));
+}
+
+/**
+ * Takes note of a cut's violation, and says whether it may be rounded. An exact oracle gives a long
+ * one at nearly every point that is not short itself, so little is lost by doubting it until then.
+ */
+export function mayBeRounded(seen: Seen, violation: number): boolean {
+  const digits = (seen.digits = (seen.digits ?? 0) | (isShort(violation) ? 0 : LONG_VIOLATION));
+  return digits < LONG_VIOLATION && (violation % 1 !== 0 || violation > 100);
 }

@@ -116,6 +116,55 @@ function addNoise(given) {
   return { ...given, problem: { ...given.problem, objective }, slack };
 }
 
+/** Leaves the inequalities among the rows to `separate`. */
+function hideRows(given) {
+  const { linear, separate } = given.problem;
+  const rows = linear.matrix.map((row, i) => [row, linear.lower[i], linear.upper[i]]);
+  const known = rows.filter(([, lower, upper]) => lower === upper);
+  const cutsOf = (x) =>
+    rows
+      .filter((row) => !known.includes(row))
+      .flatMap(([row, lower, upper]) => [
+        { normal: row, violation: dot(row, x) - upper },
+        { normal: times(-1, row), violation: lower - dot(row, x) },
+      ])
+      .filter(({ violation }) => violation > 0);
+  const [matrix, lower, upper] = [0, 1, 2].map((k) => known.map((row) => row[k]));
+  if (known.length === rows.length) return given;
+  return {
+    ...given,
+    problem: {
+      ...given.problem,
+      linear: { matrix, lower, upper },
+      separate: (x) => [...cutsOf(x), ...[separate?.(x) ?? []].flat()],
+    },
+    isFragile: given.repeats,
+  };
+}
+
+/** The cuts of `separate` in float32 or to six digits. Points are still accepted as before. */
+function roundCuts(given) {
+  const { problem, solution, units, draw } = given;
+  const [share, blur] = draw.pick([
+    [6e-8, Math.fround],
+    [5e-6, (value) => Number(value.toPrecision(6))],
+  ]);
+  if (!problem.separate) return given;
+  const round = ({ normal, violation }) => {
+    return { normal: normal.map((entry) => blur(entry)), violation: violation && blur(violation) };
+  };
+  const separate = (x) => {
+    const answer = problem.separate(x);
+    return answer && eachTerm(answer, round);
+  };
+  const steepness = sizeOf(units, given.exact(plus(solution, units)).subgradient) + given.height;
+  return {
+    ...given,
+    problem: { ...problem, separate },
+    slack: given.slack + 2 * share * steepness,
+  };
+}
+
 /** Answers that are what is left of larger numbers, as when a slope is added and taken away again. */
 function addCancellation(given) {
   const { problem, solution, units, height, draw } = given;
@@ -167,7 +216,15 @@ function addDomain(given) {
   };
 }
 
-const changes = { changeVariables, scaleObjective, addNoise, addCancellation, addDomain };
+const changes = {
+  changeVariables,
+  scaleObjective,
+  addNoise,
+  hideRows,
+  roundCuts,
+  addCancellation,
+  addDomain,
+};
 const RECIPES = [
   ...[
     [],
