@@ -109,8 +109,8 @@ export function certifyItems(
   });
   const proof = refine(lowered, box, wanted, best.point, known.bounds);
   // An oracle that is not summed with care errs by the last digit of subgradient times point, and
-  // negligible contradictions are not recorded. The bound allows for both, as far as
-  // it can without losing a gap that it has closed.
+  // negligible contradictions are not recorded. The bound allows for both, as far as it can without
+  // losing a gap that it has closed.
   const size = sizeOf(proof.items);
   const rounding = Number.EPSILON * size + Math.min(unseen, NEGLIGIBLE * allowed);
   const room = proof.bound > wanted ? (proof.bound - wanted) / 2 : Infinity;

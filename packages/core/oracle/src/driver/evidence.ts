@@ -13,7 +13,7 @@ export function evidenceOf(state: RunState, proof: Proof): Evidence {
   const { bounds, matrix } = state.known;
   const certificate = certificateOf(state, proof);
   const evidence: Evidence = { certificate };
-  const bounded = bounds.lower.every(isFinite) && bounds.upper.every(isFinite);
+  const bounded = bounds.lower.every(Number.isFinite) && bounds.upper.every(Number.isFinite);
   if (!bounded) evidence.region = structuredClone(proof.box);
   if (matrix.rows > 0 && certificate.evaluations.length > 0) {
     const duals = (evidence.rowDuals = new Float64Array(matrix.rows));
