@@ -218,3 +218,7 @@ test.each([18, 49, 302, 308, 738, 899, 1000, 1821])(
 test("huge weights on cuts that cancel prove no bound", async () => {
   expect((await runCase(650, LIMIT, ["hideRows"])).missed).toBe(false);
 });
+
+test("a warm start's probe keeps to a fixed variable's last digits", async () => {
+  expect((await runCase(474304)).missed).toBe(false);
+});

@@ -91,7 +91,7 @@ export class Run {
 
   /** One step of the method, which usually gives the next point. */
   advance(): void {
-    const { domain, inherited, bundle, detour } = this.state;
+    const { known, domain, inherited, bundle, detour } = this.state;
     if (detour) return this.#propose(clampToBox(pointOf(detour), domain.region.box));
     const probe = inherited?.probes[0];
     const outcome = probe ? toReduced(domain.subspace, probe.point).slice() : this.#step();
@@ -99,12 +99,10 @@ export class Run {
     if (outcome === "free-cut") this.state.freeCuts++;
     else if (typeof outcome !== "string") {
       const found = !probe && weighOutlook(this.state, this.method.outlook?.());
+      // An earlier run's point may miss a bound of this run by its last digits.
+      const exact = domain.subspace.frame && probe && clampToBox(probe.point.slice(), known.bounds);
       if (found) this.#apply(found);
-      else
-        this.#propose(
-          clampToBox(outcome, domain.region.box),
-          domain.subspace.frame && probe?.point,
-        );
+      else this.#propose(clampToBox(outcome, domain.region.box), exact);
     } else {
       const last = bestMultipliers(this.search);
       const outlook = this.method.outlook?.();
