@@ -39,11 +39,14 @@ async function compile(entry) {
   return binary;
 }
 
-/** What `decode` in src/backend.ts reads. One character for most bytes gzips as well as the binary. */
+/**
+ * What `decode` in src/backend.ts reads. One character for most bytes gzips as well as the binary.
+ * The bytes are turned by 8, so that the prefix of SIMD instructions is one of those.
+ */
 function encode(binary) {
-  const characters = (byte) =>
-    byte < 80 ? [40 + byte] : [119 + Math.floor(byte / 80), 40 + (byte % 80)];
-  return String.fromCharCode(...[...binary].flatMap(characters));
+  const characters = (code) =>
+    code < 88 ? [32 + code] : [119 + Math.floor(code / 88), 32 + (code % 88)];
+  return String.fromCharCode(...[...binary].flatMap((byte) => characters((byte + 8) % 256)));
 }
 
 const lines = ["// Written by scripts/embed-wasm.js."];

@@ -61,7 +61,7 @@ const NUMBERS_PER_PAGE = 8192;
 function decode(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(text.match(/[x-z]?./g)!, (code) => {
     const first = code.charCodeAt(0);
-    return first < 120 ? first - 40 : 80 * (first - 119) + code.charCodeAt(1) - 40;
+    return first < 120 ? first - 40 : 88 * (first - 119) + code.charCodeAt(1) - 40;
   });
 }
 

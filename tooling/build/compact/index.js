@@ -3,14 +3,28 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { minify_sync as minify } from "terser";
+import { fieldWrites } from "./field-writes.js";
+import { readInPlace } from "./read-in-place.js";
 import { shareBuiltins } from "./share-builtins.js";
 import { shortenFields } from "./shorten-fields.js";
 import { shortenSyntax } from "./shorten-syntax.js";
 import { shortenTransient, TRANSIENT } from "./shorten-transient.js";
 
-/** Writes constants, and variables that are read once, where they are used. No sum changes its order. */
+/**
+ * Writes constants, and variables that are read once, where they are used. No sum changes its order,
+ * and no getter of ours has an effect.
+ */
 function inlineValues(text) {
-  const passes = ["unused", "reduce_vars", "hoist_props", "evaluate", "collapse_vars", "if_return"];
+  const passes = [
+    "unused",
+    "reduce_vars",
+    "hoist_props",
+    "evaluate",
+    "collapse_vars",
+    "if_return",
+    "pure_getters",
+    "join_vars",
+  ];
   return minify(text, {
     module: true,
     mangle: false,
@@ -19,13 +33,24 @@ function inlineValues(text) {
   }).code;
 }
 
-const transient = TRANSIENT[JSON.parse(readFileSync("package.json", "utf8")).name];
-for (const name of readdirSync("dist", { recursive: true })) {
-  if (!name.endsWith(".js")) continue;
-  const path = join("dist", name);
-  const declarations = readFileSync(path.replace(/js$/, "d.ts"), "utf8");
-  const text = inlineValues(shortenFields(readFileSync(path, "utf8"), declarations));
-  // The packages with transient names are those that make up most of the tightest bundle.
+const modulesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => join(folder, name));
+const read = (path) => readFileSync(path, "utf8");
+
+const { name, dependencies } = JSON.parse(read("package.json"));
+// The packages with transient names are those that make up most of the tightest bundle.
+const transient = TRANSIENT[name];
+const below = Object.keys(dependencies ?? {}).filter((other) => other in TRANSIENT);
+const folders = ["dist", ...below.map((other) => join("node_modules", other, "dist"))];
+const mayWrite = transient && fieldWrites(folders.flatMap(modulesIn).map(read));
+for (const path of modulesIn("dist")) {
+  const fields = shortenFields(
+    transient ? readInPlace(read(path), mayWrite) : read(path),
+    read(path.replace(/js$/, "d.ts")),
+  );
+  const text = inlineValues(fields);
   const short = transient ? shareBuiltins(shortenTransient(text, transient)) : text;
   writeFileSync(path, `${shortenSyntax(short)}\n`);
 }

@@ -1,11 +1,7 @@
 import ts from "typescript";
+import { descendants } from "./syntax-tree.js";
 
 const LETTERS = [..."etrnoisaclhfudmpgbwyxvkzjq"];
-
-function* descendants(node) {
-  yield node;
-  for (const child of node.getChildren()) yield* descendants(child);
-}
 
 /** Whether an expression is the `this` of a member of this class. */
 function isSelf(node, declaration) {

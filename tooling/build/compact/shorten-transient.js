@@ -7,25 +7,30 @@ const words = (text) => text.split(/\s+/);
  * reads them. No string names one of the `fields`; the `kinds` are strings that are only compared.
  */
 export const TRANSIENT = {
-  "@vc/barrier": { fields: words("addToFactor dualStep onlySolves") },
+  "@vc/barrier": { fields: words("addToFactor dualStep onlySolves slackStep") },
   "@vc/oracle": {
     fields: words(`absorb allowed canShorten contradiction coordinates cramped deepest dependencies
       dependent equationWeights evidence holdsEverywhere inequalities isGreedy isLast isMetric
       isOutside isRoutine isSettledInBox leans mayFrame mayStay mayWiden mismatch negligible ofParts
       ofRise recorded reference resetCutoff roughness strongest
-      balances boundOf busy changeFor limitReached project safeBound shortest timeLeft`),
-    kinds: words(`accepted blurred box-too-small checkup gap-closed last-look misled no-direction
-      slope-left untested wall`),
+      balances boundOf busy changeFor limitReached project safeBound shortest timeLeft
+      advance answers dependence estimatedBound extend isDoubtful isRough isWhole skew
+      isValleyCheck`),
+    kinds:
+      words(`accepted blurred box-too-small checkup digits-unseen gap-closed last-look misled no-direction
+      slope-left untested wall empty equations flat frame gain interior`),
   },
   "@vc/cutting-plane": {
     fields: words(`firstCut firstFresh firstNew leastSigma levelRow newton weakest
       loosen measure newtonStep recover rescale reweigh thin`),
+    kinds: words("centered lost moved steady stiffened"),
   },
 };
 
-/** Capitals, which name no field of ours but the potential F. */
-const CAPITALS = "ABCDEGHIJKLMNOPQRSTUVWXYZ";
-const shortName = (k) => CAPITALS[k % 25] + (Math.floor(k / 25) || "");
+/** Pairs of common letters, which gzip better than rare ones. None names a field of ours. */
+export const SHORT_NAMES = [..."etr"].flatMap((second) =>
+  [..."etroisnlchpufmdgbwvk"].map((first) => first + second),
+);
 
 /** Gives the fields short names and the kinds numbers, the same in every module. */
 export function shortenTransient(text, { fields = [], kinds = [] } = {}) {
@@ -43,7 +48,7 @@ export function shortenTransient(text, { fields = [], kinds = [] } = {}) {
       const isShorthand =
         ts.isShorthandPropertyAssignment(node) || (isBinding && !node.propertyName);
       const name = isShorthand ? `: ${key.text}` : ` /* ${key.text} */`;
-      edits.push({ key, by: shortName(fields.indexOf(key.text)) + name });
+      edits.push({ key, by: SHORT_NAMES[fields.indexOf(key.text)] + name });
     }
     if (ts.isStringLiteral(node) && kinds.includes(node.text))
       edits.push({ key: node, by: `${1 + kinds.indexOf(node.text)} /* ${node.text} */` });

@@ -2,14 +2,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { listPackages } from "../workspace.js";
-import { shortenTransient, TRANSIENT } from "./shorten-transient.js";
+import { SHORT_NAMES, shortenTransient, TRANSIENT } from "./shorten-transient.js";
 
 test("renames the fields, and no variable", () => {
   const text = `const size = 1, given = { size, sum: 2, other: 3 };
     const { sum, size: first = 0, ...rest } = given;
     [given, given?.size, sum, first, rest]`;
   const found = (0, eval)(`{ ${shortenTransient(text, { fields: ["size", "sum"] })} }`);
-  expect(found).toEqual([{ A: 1, B: 2, other: 3 }, 1, 2, 1, { other: 3 }]);
+  expect(found).toEqual([{ ee: 1, te: 2, other: 3 }, 1, 2, 1, { other: 3 }]);
 });
 
 test("numbers the kinds, from 1", () => {
@@ -40,5 +40,14 @@ test.each(Object.entries(TRANSIENT))(
     const api = reports.map((file) => readFileSync(new URL(file, folder), "utf8")).join("\n");
     expect(api).toContain("interface");
     expect(fields.filter((field) => new RegExp(`\\b${field}\\??:`).test(api))).toEqual([]);
+  },
+);
+
+test.each(Object.entries(TRANSIENT))(
+  "the short names are free, and enough, in %s",
+  (name, { fields }) => {
+    const source = sourceOf(listPackages().find((found) => found.name === name));
+    expect(source.match(new RegExp(`\\w\\.(${SHORT_NAMES.join("|")})\\b`))?.[0]).toBeUndefined();
+    expect(fields.length).toBeLessThanOrEqual(SHORT_NAMES.length);
   },
 );

@@ -1,6 +1,7 @@
 // For the solvers of this repository, which pin this package's exact version. Not public API.
+// In this order the bundle gzips best.
 export { RowSystem, type SystemShape } from "./solver/row-system.js";
-export * from "./solver/envelope.js";
 export { PrimalDual } from "./solver/primal-dual.js";
 export { type Barrier, DualNewton, type DualRow, type Frame } from "./solver/dual-newton.js";
 export type { GramState } from "./solver/row-gram.js";
+export * from "./solver/envelope.js";

@@ -27,6 +27,6 @@ export function answer(solver, problem, calls = Infinity) {
 /** Fails on a field that the build has renamed, which a later release could not read. */
 export function throughJson(value) {
   const text = JSON.stringify(value);
-  if (/"[A-EG-Z]\d?":/.test(text)) throw new Error("a transient field was stored");
+  if (/"[b-z][etr]":/.test(text)) throw new Error("a transient field was stored");
   return JSON.parse(text);
 }
