@@ -57,14 +57,16 @@ export function accurateRow(start: number, matrix: Sparse, i: number, x: Float64
   return accurateSum(start, values, indices, starts[i], starts[i + 1], x);
 }
 
-/** Several sums, added to in any order. */
+/** Several sums, added to in any order. With `isTriple`, as if in three times the precision. */
 export class AccurateSums {
   private readonly sums: Float64Array;
   private readonly errors: Float64Array;
+  private readonly finer?: AccurateSums;
 
-  constructor(count: number) {
+  constructor(count: number, isTriple = false) {
     this.sums = new Float64Array(count);
     this.errors = new Float64Array(count);
+    this.finer = isTriple ? new AccurateSums(count) : undefined;
   }
 
   /** Adds a · b to sum j. */
@@ -72,10 +74,16 @@ export class AccurateSums {
     const product = a * b;
     const before = this.sums[j];
     const sum = (this.sums[j] = before + product);
-    this.errors[j] += sumError(before, product, sum) + productError(a, b, product);
+    const ofSum = sumError(before, product, sum);
+    const ofProduct = productError(a, b, product);
+    this.errors[j] += ofSum + ofProduct;
+    this.finer?.add(j, 1, ofSum);
+    this.finer?.add(j, 1, ofProduct);
   }
 
   totals(): Float64Array {
-    return this.sums.map((sum, j) => corrected(sum, this.errors[j]));
+    const { finer } = this;
+    const { errors } = finer ?? this;
+    return this.sums.map((sum, j) => corrected(corrected(sum, finer?.sums[j] ?? 0), errors[j]));
   }
 }

@@ -13,6 +13,14 @@ test("accurate sums keep what a plain sum cancels", () => {
   expect(accurateDot(0, of(1e305), of(2))).toBe(2e305);
 });
 
+test("triple sums keep what the errors of a double sum lose", () => {
+  const [plain, triple] = [new AccurateSums(1), new AccurateSums(1, true)];
+  for (const term of [1e40, 1e20, 1, -1e40, -1e20]) {
+    for (const sums of [plain, triple]) sums.add(0, 1, term);
+  }
+  expect([plain.totals()[0], triple.totals()[0]]).toEqual([0, 1]);
+});
+
 test("the length neither overflows nor vanishes", () => {
   for (const unit of [2 ** -700, 1, 2 ** 700]) expect(norm(of(3 * unit, -4 * unit))).toBe(5 * unit);
   expect([norm(of(0, 0)), norm(of(1, -Infinity)), norm(of(NaN))]).toEqual([0, Infinity, NaN]);

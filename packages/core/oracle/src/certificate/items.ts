@@ -32,11 +32,14 @@ export function rowItem(known: KnownData, row: number, weight: number): Item {
 /** The rounding granted to each number of an oracle's answer, and to our own arithmetic on it. */
 const ALLOWANCE = 4 * Number.EPSILON;
 
-/** Σ weight · normal. It nearly cancels and is multiplied by the box's width, hence the precision. */
-export function combinedSlope(items: readonly Item[], dimension: number): Float64Array {
-  const sums = new AccurateSums(dimension);
+/**
+ * Σ weight · normal. It nearly cancels and is multiplied by the box's width, hence the precision.
+ * Refined weights cancel it to twice a double's digits, so a verdict on them takes `isTriple`.
+ */
+export function combinedSlope(items: readonly Item[], n: number, isTriple?: boolean): Float64Array {
+  const sums = new AccurateSums(n, isTriple);
   for (const { weight, normal } of items) {
-    for (let j = 0; j < dimension; j++) if (normal[j] !== 0) sums.add(j, weight, normal[j]);
+    for (let j = 0; j < n; j++) if (normal[j] !== 0) sums.add(j, weight, normal[j]);
   }
   return sums.totals();
 }
@@ -73,7 +76,7 @@ export function boundOver(items: readonly Item[], box: Interval, near?: Float64A
       if (normal[j] !== 0) add(weight, normal[j] * (reference[j] - (point ? point[j] : 0)));
     }
   }
-  combinedSlope(items, lower.length).forEach((slope, j) => {
+  combinedSlope(items, lower.length, true).forEach((slope, j) => {
     add(slope, (slope > 0 ? lower[j] : upper[j]) - reference[j]);
   });
   const bound = value.totals()[0] - ALLOWANCE * size;
@@ -113,7 +116,7 @@ export function isBalanced(items: readonly Item[], bounds: Interval): boolean {
     n,
   );
   const sizes = slopeSizes(items, n).map((size, j) => Math.min(size, SWAMPED * own[j] || size));
-  return combinedSlope(items, n).every(
+  return combinedSlope(items, n, true).every(
     (slope, j) => !fallsOpenly(bounds, j, slope) || Math.abs(slope) <= CANCELLED * sizes[j],
   );
 }

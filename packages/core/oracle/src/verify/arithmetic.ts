@@ -36,33 +36,50 @@ function rounded([digits, power]: Exact): number {
   return Number(digits >> BigInt(spare)) * 2 ** half * 2 ** (power + spare - half);
 }
 
-/** The sum's slope in each variable, and the size of that slope's parts. */
-export function slopesOf(sum: readonly Affine[], n: number): { slope: number; size: number }[] {
-  const weights = sum.map(({ weight }) => exact(weight));
-  return Array.from({ length: n }, (_, j) => {
-    let [slope, size] = [exact(0), 0];
-    sum.forEach(({ weight, normal }, i) => {
-      if (normal[j] !== 0) slope = plus(slope, times(weights[i], exact(normal[j])));
-      size += Math.abs(weight * normal[j]);
-    });
-    return { slope: rounded(slope), size };
-  });
+/** Σ a · b over the items, for the b that are not 0. */
+function total<T>(items: Iterable<T>, a: (item: T) => Exact, b: (item: T) => number): Exact {
+  let sum = exact(0);
+  for (const item of items) if (b(item)) sum = plus(sum, times(a(item), exact(b(item))));
+  return sum;
 }
 
-/** The sum's least value over a finite box. `from` is a point of the box near the answers. */
-export function leastValue(sum: readonly Affine[], box: Interval, from: Float64Array): number {
-  const { lower, upper } = box;
+function exactSlopes(sum: readonly Affine[], n: number): Exact[] {
+  const weights = sum.map(({ weight }) => exact(weight));
+  return Array.from({ length: n }, (_, j) =>
+    total(
+      sum.keys(),
+      (i) => weights[i],
+      (i) => sum[i].normal[j],
+    ),
+  );
+}
+
+/** The sum's slope in each variable, and the size of that slope's parts. */
+export function slopesOf(sum: readonly Affine[], n: number): { slope: number; size: number }[] {
+  return exactSlopes(sum, n).map((slope, j) => ({
+    slope: rounded(slope),
+    size: sum.reduce((size, { weight, normal }) => size + Math.abs(weight * normal[j]), 0),
+  }));
+}
+
+function atOrigin({ level, normal, point }: Affine): Exact {
+  const climb = total(
+    point?.keys() ?? [],
+    (j) => exact(-point![j]),
+    (j) => normal[j],
+  );
+  return plus(exact(level), climb);
+}
+
+/** The sum's least value over a finite box. */
+export function leastValue(sum: readonly Affine[], { lower, upper }: Interval): number {
   if (lower.some((side, j) => side > upper[j])) return Infinity;
-  let value = exact(0);
-  const add = (a: number, b: number): void => {
-    if (a !== 0 && b !== 0) value = plus(value, times(exact(a), exact(b)));
-  };
-  for (const { weight, level, normal, point } of sum) {
-    add(weight, level);
-    normal.forEach((entry, j) => add(weight, entry * (from[j] - (point?.[j] ?? 0))));
-  }
-  slopesOf(sum, from.length).forEach(({ slope }, j) => {
-    add(slope, (slope > 0 ? lower[j] : upper[j]) - from[j]);
-  });
-  return rounded(value);
+  const slopes = exactSlopes(sum, lower.length);
+  const fall = total(
+    slopes.keys(),
+    (j) => slopes[j],
+    (j) => (slopes[j][0] > 0 ? lower : upper)[j],
+  );
+  const start = total(sum, atOrigin, ({ weight }) => weight);
+  return rounded(plus(start, fall));
 }

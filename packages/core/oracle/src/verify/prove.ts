@@ -25,7 +25,10 @@ export function* prove(
   const { x, gap, certificate, bound } = result;
   const wanted = Number.isFinite(bound) ? audit.sign * bound : 0;
   const judge = (sum: Affine[]): { bound: number; leans: number } => {
-    const found = { bound: boundOf(sum, box, x), leans: leaning(audit, sum, CANCELLED) };
+    const least = sum.every(({ level }) => Number.isFinite(level))
+      ? leastValue(sum, box)
+      : -Infinity;
+    const found = { bound: least, leans: leaning(audit, sum, CANCELLED) };
     // Without evaluations, a certificate proves either that the set is empty or nothing.
     if (!certificate?.evaluations.length) found.bound = found.bound > 0 ? Infinity : -Infinity;
     return found;
@@ -52,14 +55,6 @@ export function* prove(
     audit.reasons.push(`The proof leans on the region's limit for variable ${found.leans}.`);
   }
   return -Infinity;
-}
-
-function boundOf(items: Affine[], box: Interval, x?: Float64Array): number {
-  const near = x ?? items.find(({ point }) => point)?.point;
-  const from = box.lower.map((lower, j) => Math.min(Math.max(near?.[j] ?? 0, lower), box.upper[j]));
-  return items.every(({ level }) => Number.isFinite(level))
-    ? leastValue(items, box, from)
-    : -Infinity;
 }
 
 /** A variable in which the sum falls toward a side that the user did not set, or −1. */
