@@ -7,7 +7,7 @@ import { inFrame, offerFrame, planeOf, rowsInFrame, SKEW } from "./reframe.js";
 import { createRegion, grow, startOf } from "./region.js";
 import { placeStart } from "./start.js";
 import { eliminate, sideAsRow, reduceNormal, toFull, toReduced } from "./subspace.js";
-import type { Dependency, Side, Subspace } from "./subspace.js";
+import type { Dependency, Elimination, Side, Subspace } from "./subspace.js";
 
 /** Weights of the known rows and of the equations under which they contradict each other. */
 export interface Contradiction {
@@ -51,15 +51,19 @@ export function buildDomain(
     );
   };
   for (;;) {
-    const { subspace, dependencies } = eliminate(known, equations, units);
-    const plain = reduce(known, subspace, inequalities, toReduced(subspace, start));
+    const eliminated = eliminate(known, equations, units);
+    const { dependencies } = eliminated;
+    const plain = reduce(known, eliminated, inequalities, start);
     plain.flats = batches.map((batch) => flatOf(batch, dependencies, equations.length));
     // The two sides of a very narrow band disagree as equations, and the first one stands.
-    const stated = dependencies.filter(
-      ({ equation, mismatch }) =>
-        equation < statedEquations || (mismatch < 0 && !equations[equation].cut),
-    );
-    const contradiction = plainContradiction(known, plain, stated);
+    const clashes = dependencies.flatMap(({ equation, weights, mismatch, isDoubtful }) => {
+      const isStated = equation < statedEquations || (mismatch < 0 && !equations[equation].cut);
+      if (!isStated || mismatch === 0) return [];
+      const equationWeights = weights.map((weight) => -weight / mismatch);
+      const clash = { rowWeights: new Float64Array(plain.rows.length), equationWeights };
+      return !isDoubtful || holdsEverywhere(plain, clash) ? [clash] : [];
+    });
+    const contradiction = plainContradiction(known, plain, clashes[0]);
     if (contradiction) return { domain: plain, contradiction };
 
     const guided = guide && offerFrame(known, plain, guide);
@@ -87,9 +91,13 @@ export function rebuildRows(
   known: KnownData,
   { equations, frame }: Pick<Subspace, "equations" | "frame">,
 ): Pick<Domain, "subspace" | "rows"> {
-  const { subspace } = eliminate(known, equations, unitsOf(known));
-  const anchor = toReduced(subspace, startOf(known));
-  const { rows } = reduce(known, subspace, splitSides(known).inequalities, anchor);
+  const eliminated = eliminate(known, equations, unitsOf(known));
+  const { subspace, rows } = reduce(
+    known,
+    eliminated,
+    splitSides(known).inequalities,
+    startOf(known),
+  );
   if (!frame) return { subspace, rows };
   return { subspace: { ...subspace, frame }, rows: rowsInFrame(rows, frame) };
 }
@@ -116,7 +124,13 @@ function splitSides(known: KnownData): { equations: Side[]; inequalities: Side[]
   return { equations, inequalities };
 }
 
-function reduce(known: KnownData, subspace: Subspace, sides: Side[], anchor: Float64Array): Domain {
+function reduce(
+  known: KnownData,
+  { subspace, sources }: Elimination,
+  sides: Side[],
+  start: Float64Array,
+): Domain {
+  const anchor = toReduced(subspace, start);
   const origin = toFull(subspace, new Float64Array(subspace.free.length));
   const rows: KnownRow[] = [];
   const basic = new Set(subspace.basic);
@@ -128,9 +142,13 @@ function reduce(known: KnownData, subspace: Subspace, sides: Side[], anchor: Flo
     const slope = reduceNormal(subspace, normal);
     const row = { ...side, slope, offset: limit - dot(normal, origin), length: norm(slope) };
     const rounding = SATISFIED * Math.max(dotSize(normal, origin), Math.abs(limit));
-    if (row.length > 0 || row.offset < -Math.max(rounding, 1e-3 * SATISFIED * maxAbs(normal))) {
-      rows.push(row);
-    }
+    // Near 0, a limit may be what rounding left. A big coefficient, though, excuses nothing.
+    const least = normal.reduce(
+      (least, at) => Math.min(least, Math.abs(at) || least),
+      maxAbs(normal),
+    );
+    const floor = 1e-3 * SATISFIED * (least + dotSize(normal, sources));
+    if (row.length > 0 || row.offset < -Math.max(rounding, floor)) rows.push(row);
   }
   const { lower, upper } = known.bounds;
   const given = { lower: toReduced(subspace, lower), upper: toReduced(subspace, upper) };
@@ -142,14 +160,11 @@ function reduce(known: KnownData, subspace: Subspace, sides: Side[], anchor: Flo
 function plainContradiction(
   { bounds }: KnownData,
   { rows }: Domain,
-  dependencies: Dependency[],
+  clash?: Contradiction,
 ): Contradiction | undefined {
   const rowWeights = new Float64Array(rows.length);
   if (bounds.lower.some((lower, j) => lower > bounds.upper[j])) return { rowWeights };
-  const clash = dependencies.find(({ mismatch }) => mismatch !== 0);
-  if (clash) {
-    return { rowWeights, equationWeights: clash.weights.map((w) => -w / clash.mismatch) };
-  }
+  if (clash) return clash;
   const constant = rows.findIndex(({ length }) => length === 0);
   return constant < 0 ? undefined : { rowWeights: rowWeights.fill(1, constant, constant + 1) };
 }

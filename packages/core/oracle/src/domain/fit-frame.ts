@@ -65,16 +65,21 @@ function powerOfTwo(size: number): number {
   return 2 ** Math.round(Math.log2(size));
 }
 
-/** Weights under which the rows are equally long once the columns are, whatever the units. */
+/**
+ * Weights under which the nonzero entries are equally large on average in each row and each column,
+ * whatever the units. Equal sums may not exist, and the search for them would scale without end.
+ */
 function evenWeights(normals: Float64Array[]): number[] {
   let weights = normals.map((normal) => 1 / maxAbs(normal));
+  const counts = normals[0].map((_, j) => normals.filter((normal) => normal[j]).length);
+  const lengths = normals.map((normal) => normal.filter(Boolean).length);
   for (let pass = 0; pass < 12; pass++) {
     const sizes = new Float64Array(normals[0].length);
     normals.forEach((normal, i) => {
       for (let j = 0; j < sizes.length; j++) sizes[j] += Math.abs(weights[i] * normal[j]);
     });
-    const inverses = sizes.map((size) => (size > 1e-300 ? 1 / size : 0));
-    weights = normals.map((normal) => 1 / dotSize(normal, inverses));
+    const inverses = sizes.map((size, j) => (size > 1e-300 ? counts[j] / size : 0));
+    weights = normals.map((normal, i) => lengths[i] / dotSize(normal, inverses));
   }
   return weights;
 }

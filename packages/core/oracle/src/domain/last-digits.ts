@@ -5,6 +5,9 @@ import { brokenRow } from "../input/rows.js";
 import type { Domain } from "./domain.js";
 import { sideAsRow, toPoint, type Subspace } from "./subspace.js";
 
+/** A few rows at a corner take turns at being broken. */
+const PROJECTIONS = 8;
+
 /** The point for z, or one next to it, that keeps the user's rows. Undefined if there is none. */
 export function withinRows(
   known: KnownData,
@@ -16,9 +19,22 @@ export function withinRows(
     const inner = z.map((at, j) => at + share * (interior[j] - at));
     return polished(known, subspace, toPoint(known, subspace, inner));
   });
+  points.push(projected(known, points[0].slice()));
   const first = (isStrict: boolean): Float64Array | undefined =>
     points.find((x) => brokenRow(known, x, isStrict) < 0);
   return first(true) ?? first(false);
+}
+
+/** A basic variable takes all the rounding of its equation, which leaves room to move it back. */
+function projected(known: KnownData, x: Float64Array): Float64Array {
+  for (let step = 0, i; step < PROJECTIONS && (i = brokenRow(known, x, true)) >= 0; step++) {
+    const { normal, limit } = sideAsRow(known, { source: i, sign: 1 });
+    const sum = accurateDot(0, normal, x);
+    const excess = sum - (sum > limit ? limit : known.rowLimits.lower[i]);
+    addScaled(x, -excess / accurateDot(0, normal, normal), normal);
+    clampToBox(x, known.bounds);
+  }
+  return x;
 }
 
 /** One step of iterative refinement on the basic variables. */

@@ -1,4 +1,12 @@
-import { addScaled, clampToBox, dot, gather, indicesWhere, maxAbs } from "@vc/linalg/vectors";
+import {
+  addScaled,
+  clampToBox,
+  dot,
+  dotSize,
+  gather,
+  indicesWhere,
+  maxAbs,
+} from "@vc/linalg/vectors";
 import { denseRow, type KnownData } from "../input/problem.js";
 import { intoFrame, outOfFrame, slopeInFrame, type Frame } from "./frame.js";
 
@@ -52,6 +60,8 @@ export interface Dependency {
   weights: Float64Array;
   /** The same sum of the right sides, or 0 if that is within rounding. */
   mismatch: number;
+  /** Whether the mismatch may be the rounding of large parts that have cancelled. */
+  isDoubtful: boolean;
 }
 
 /** What is left of a sum, relative to its parts, counts as zero below this. */
@@ -68,12 +78,15 @@ interface Reduced {
   pivot: number;
 }
 
+export interface Elimination {
+  subspace: Subspace;
+  dependencies: Dependency[];
+  /** For each basic variable, the size of the limits that its value was summed from. */
+  sources: Float64Array;
+}
+
 /** Gauss-Jordan elimination. `units` holds a typical size for each variable. */
-export function eliminate(
-  known: KnownData,
-  equations: Side[],
-  units: Float64Array,
-): { subspace: Subspace; dependencies: Dependency[] } {
+export function eliminate(known: KnownData, equations: Side[], units: Float64Array): Elimination {
   const n = known.dimension;
   const reduced: Reduced[] = [];
   const dependencies: Dependency[] = [];
@@ -82,9 +95,11 @@ export function eliminate(
     .slice(0, firstOther < 0 ? Infinity : firstOther)
     .map(({ source }) => -1 - source);
   const { upper } = known.bounds;
+  const limits = Float64Array.from(equations, (_, k) => upper[fixed[k]] ?? 0);
   equations.forEach((side, equation) => {
     if (equation < fixed.length) return;
     const { normal, limit } = sideAsRow(known, side);
+    limits[equation] = limit;
     const row = new Float64Array(n + 1).fill(limit);
     row.set(normal);
     const size = row.map(Math.abs);
@@ -106,8 +121,10 @@ export function eliminate(
     for (let j = 0; j < n; j++) if (Math.abs(row[j]) <= CANCELLED * size[j]) row[j] = 0;
     const pivot = choosePivot(row.subarray(0, n), units, known);
     if (pivot < 0) {
-      const mismatch = Math.abs(row[n]) > CONSISTENT * size[n] ? row[n] : 0;
-      dependencies.push({ equation, weights: recipe, mismatch });
+      const isDoubtful = Math.abs(row[n]) <= CONSISTENT * size[n];
+      const counts = !isDoubtful || Math.abs(row[n]) > CONSISTENT * dotSize(recipe, limits);
+      const mismatch = counts ? row[n] : 0;
+      dependencies.push({ equation, weights: recipe, mismatch, isDoubtful });
       return;
     }
     const scale = row[pivot];
@@ -122,7 +139,9 @@ export function eliminate(
   const empty = new Array<Float64Array>(fixed.length).fill(new Float64Array(0));
   const coupling = empty.concat(reduced.map(({ row }) => gather(row, free)));
   const recipes = empty.concat(reduced.map(({ recipe }) => recipe));
-  return { subspace: { equations, free, basic, values, coupling, recipes }, dependencies };
+  const sources = new Float64Array(n);
+  for (const { pivot, recipe } of reduced) sources[pivot] = dotSize(recipe, limits);
+  return { subspace: { equations, free, basic, values, coupling, recipes }, dependencies, sources };
 }
 
 /** A basic variable's bounds turn into dense rows, so one with few bounds is preferred. */
