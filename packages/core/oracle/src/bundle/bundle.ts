@@ -1,5 +1,5 @@
 import { toReduced, type Subspace } from "../domain/subspace.js";
-import { mayBeRounded, type Digits } from "../input/digits.js";
+import { mayBeRounded, ROUGH, type Digits } from "../input/digits.js";
 import { placeCut, SEPARATION, setbackOf, type BundleCut, type CutData } from "./cut.js";
 import { doubtOf, roughnessOf, totalDoubt, worstSlips, type Slip } from "./noise.js";
 
@@ -79,7 +79,11 @@ export function add(bundle: Contents, subspace: Subspace, at: Float64Array, answ
     bundle.best = { point, at, value: NaN, cuts };
     return;
   }
-  if (layout) Object.assign(bundle, layout);
+  if (layout) {
+    // Named one by one, so that the build can tell which fields change.
+    const { grouping, primalLengths, groups } = layout;
+    Object.assign(bundle, { grouping, primalLengths, groups });
+  }
   bundle.recent = cuts;
   bundle.cuts = bundle.cuts.concat(cuts);
   if (cuts[0].group === SEPARATION) return;
@@ -101,6 +105,10 @@ export function retain(bundle: Contents, cuts: readonly BundleCut[]): void {
 export function resetCutoff(bundle: Contents): void {
   const { best } = bundle;
   if (best) bundle.cutoff = { value: best.value - totalDoubt(best.cuts), at: best.at };
+}
+
+export function markRough(bundle: Contents): void {
+  bundle.digits! |= ROUGH;
 }
 
 /** Records these slips, and lowers the cuts by the noise that they show. */

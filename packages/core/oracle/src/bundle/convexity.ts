@@ -10,6 +10,8 @@ export type Conflict = NotConvexResult["conflict"];
 export interface Comparison {
   conflict?: Conflict;
   slips: Slip[];
+  /** Whether any, even a negligible one, is more than doubles can explain. */
+  isRough?: boolean;
 }
 
 export interface Yardstick {
@@ -21,6 +23,8 @@ export interface Yardstick {
 
 /** What our own arithmetic may lose, relative to the numbers that go into a comparison. */
 const ROUNDING = 16 * Number.EPSILON;
+/** More than any oracle in doubles loses, as shares of a value and of the largest parts in sight. */
+const DOUBLES = { value: 1e-9, parts: 1e-12 };
 /** The same for the arithmetic of `separate`, and of a quasiconvex objective's direction. */
 const PLANE_ROUNDING = 1e-10;
 /**
@@ -51,7 +55,7 @@ function planeRounding({ normal, point }: CutData, other: Float64Array): number 
 }
 
 /** By how much cut `a` passes what the oracle said at the point of `b`; 0 if that means nothing. */
-function excessOf(a: CutData, b: CutData, { negligible }: Yardstick): number {
+function excessOf(a: CutData, b: CutData, negligible: number): number {
   if (!bearsOn(a, b)) return 0;
   const climb = rise(a.normal, a.point, b.point);
   const above = a.level + climb - (a.group === SEPARATION ? 0 : b.level + b.error);
@@ -68,7 +72,7 @@ function excessOf(a: CutData, b: CutData, { negligible }: Yardstick): number {
     return fall > negligible && climb > planeRounding(a, b.point) ? fall : 0;
   }
   const parts = sizeOf(a) + Math.abs(b.level) + dotSize(a.normal, b.point);
-  return above - doubt > Math.max(negligible, ROUNDING * parts) ? above : 0;
+  return above - doubt > ROUNDING * parts ? above : 0;
 }
 
 function couldBeNoise(
@@ -97,8 +101,17 @@ export function compare(
 ): Comparison {
   const found: Comparison = { slips: [] };
   const check = (a: CutData, b: CutData): void => {
-    const excess = found.conflict ? 0 : excessOf(a, b, yardstick);
+    const excess = found.conflict ? 0 : excessOf(a, b, yardstick.negligible);
     if (excess === 0) return;
+    if (a.group >= 0) {
+      const exceeds = ({ normal, group }: CutData): boolean =>
+        group < 0 ||
+        excess >
+          DOUBLES.value * Math.abs(a.level) +
+            DOUBLES.parts * (dotSize(normal, a.point) + dotSize(normal, b.point));
+      found.isRough ||= exceeds(a) && earlier.every(exceeds);
+      if (excess - (a.doubt ?? 0) - (b.doubt ?? 0) <= yardstick.negligible) return;
+    }
     const points: Slip["points"] = [a.point, b.point];
     if (!couldBeNoise(a, b, excess, yardstick, earlier)) found.conflict = { points, excess };
     else {

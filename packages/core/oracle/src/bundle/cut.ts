@@ -1,5 +1,6 @@
 import { dot, norm, rise } from "@vc/linalg/vectors";
 import { ontoSubspace, reduceNormal, toReduced, type Subspace } from "../domain/subspace.js";
+import { SIX_DIGITS } from "../input/digits.js";
 import type { Goal } from "../problem.js";
 
 /** The `group` of a cut from `separate`. */
@@ -49,9 +50,6 @@ export interface BundleCut extends CutData {
  * back by this much of them. The search then asks nearby again instead of closing in on noise.
  */
 const SETBACK = 32 * Number.EPSILON;
-
-/** Twice what a normal of six digits may be off. A proof sets a cut back by half as much. */
-export const SIX_DIGITS = 1e-5;
 
 /** The further shares that an objective's cut loses: of its rise, and of the parts of that rise. */
 export interface Roughness {

@@ -1,7 +1,15 @@
 // Noise that nobody declared: it shows as small contradictions between answers.
 import { dotSize, rise } from "@vc/linalg/vectors";
-import { roundsSlopes, roundsValues, type Digits } from "../input/digits.js";
-import { SIX_DIGITS, type CutData, type Plane, type Roughness } from "./cut.js";
+import {
+  apparentRounding,
+  hasShortSlopes,
+  RELATIVE,
+  roundsSlopes,
+  roundsValues,
+  SIX_DIGITS,
+  type Digits,
+} from "../input/digits.js";
+import type { CutData, Plane, Roughness } from "./cut.js";
 
 /** A cut passed the value at another point by `excess`, in answers of this `value` and `size`. */
 export interface Slip {
@@ -21,9 +29,6 @@ export const NEGLIGIBLE = 0.1;
 export function sizeOf({ level, normal, point }: CutData): number {
   return Math.abs(level) + dotSize(normal, point);
 }
-
-/** The largest share of a value that printed digits or a MIP gap cost. */
-const RELATIVE = 2e-4;
 
 /**
  * Noise is mostly relative, to the value if that can explain it and else to its parts. So a slip
@@ -63,7 +68,10 @@ export function roughnessOf(
   const seen = slips.map(({ excess, value }) => Math.min((FAR_SAFETY * excess) / value, RELATIVE));
   return {
     ofRise: Math.max(isTested && !roundsValues(bundle) ? 0 : UNTESTED.ofRise, ...seen),
-    ofParts: roundsSlopes(bundle) ? SIX_DIGITS : 0,
+    ofParts:
+      roundsSlopes(bundle) || (!isTested && hasShortSlopes(bundle))
+        ? SIX_DIGITS
+        : apparentRounding(bundle),
   };
 }
 

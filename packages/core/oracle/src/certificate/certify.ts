@@ -1,10 +1,11 @@
 import { addScaled, dot, dotSize, maxAbs, norm } from "@vc/linalg/vectors";
 import type { Incumbent } from "../bundle/bundle.js";
-import { setbackOf, SIX_DIGITS, type CutData, type Plane, type Roughness } from "../bundle/cut.js";
+import { setbackOf, type CutData, type Plane, type Roughness } from "../bundle/cut.js";
 import { NEGLIGIBLE, overshootOf, SAFETY, UNTESTED } from "../bundle/noise.js";
 import { isGivenBox, type Domain } from "../domain/domain.js";
 import { toFullBox, widened } from "../domain/region.js";
 import { isEquality, sideAsRow, type Side } from "../domain/subspace.js";
+import { SIX_DIGITS } from "../input/digits.js";
 import type { Interval } from "../input/limits.js";
 import type { KnownData } from "../input/problem.js";
 import {
@@ -73,7 +74,12 @@ export function itemsOf(known: KnownData, domain: Domain, multipliers: Weights):
   cuts.forEach((cut, i) => addCut(cut, weights[i]));
   const onEquations = multipliers.equationWeights ?? balance(known, domain, multipliers);
   domain.rows.forEach((side, i) => addSide(side, rowWeights[i]));
-  domain.subspace.equations.forEach((side, e) => addSide(side, onEquations[e]));
+  const { equations, recipes } = domain.subspace;
+  equations.forEach((side, e) => {
+    // An equation that repeats others could offer refinement nothing but its last digits.
+    if (onEquations[e] || (side.source >= 0 && recipes.some((recipe) => recipe[e])))
+      addSide(side, onEquations[e]);
+  });
   return normalize(items);
 }
 
@@ -92,11 +98,12 @@ export function certify(claim: Claim, multipliers: Weights, wanted?: number): Re
  * passes the answer there, as for noise: a cut that is too high would be the first to close a gap.
  */
 export function certifyItems(
-  { known, best, allowed, roughness }: Claim,
+  claim: Claim,
   items: SourcedItem[],
   box: Interval,
-  wanted = best.value - allowed,
+  wanted = claim.best.value - claim.allowed,
 ): Refined<SourcedItem> {
+  const { known, best, allowed, roughness } = claim;
   let unseen = 0;
   const lowered = items.map((item) => {
     const { weight, point, group, doubt = 0 } = item;
@@ -117,7 +124,12 @@ export function certifyItems(
   // Huge weights on cuts that cancel each other can make a proof of nothing but those last digits.
   const swamping = size - SWAMPED * sizeOf(proof.items.filter(({ group }) => group >= 0));
   const loss = Math.max(Math.min(rounding, room), Number.EPSILON * swamping);
-  return { ...proof, bound: proof.bound - loss };
+  return { ...proof, bound: extended(claim, proof.bound - loss) };
+}
+
+/** The cuts lose on their way from the best value down to a bound as they did on the way to it. */
+export function extended({ best, roughness }: Claim, bound: number): number {
+  return bound - (roughness.ofRise * Math.max(best.value - bound, 0) || 0) / 2;
 }
 
 function boxFor(known: KnownData, domain: Domain, items: Item[], near?: Float64Array): Interval {
@@ -133,6 +145,8 @@ const APART = 16 * Number.EPSILON;
  * hold out to where the parts of the constraints are this many times as large as their limits.
  */
 const REMOTE = 1e14;
+/** A clash below this share of the limits is the last digits' doing, unless it holds further still. */
+const SLIGHT = 1e-3;
 
 function sizeOf(items: readonly Item[]): number {
   return items.reduce((sum, { weight, level, normal, point }) => {
@@ -146,12 +160,15 @@ export function proveEmpty(
   items: SourcedItem[],
   least: Interval,
 ): Proof | undefined {
-  const limits = items.reduce((sum, { weight, level, normal, point }) => {
-    return sum + Math.abs(weight * (level - (point ? dot(normal, point) : 0)));
-  }, 0);
+  const constants = items.map(({ weight, level, normal, point }) => {
+    return weight * (level - (point ? dot(normal, point) : 0));
+  });
+  const limits = constants.reduce((sum, part) => sum + Math.abs(part), 0);
+  const clash = Math.abs(constants.reduce((sum, part) => sum + part, 0));
+  const remote = clash > SLIGHT * limits ? REMOTE : REMOTE / SLIGHT;
   const slopes = slopeSizes(items, least.lower.length);
   const reach = (j: number): number =>
-    slopes[j] > 0 ? (REMOTE * limits) / slopes[j] / slopes.length : 0;
+    slopes[j] > 0 ? (remote * limits) / slopes[j] / slopes.length : 0;
   const side = (name: keyof Interval, sign: number): Float64Array =>
     least[name].map((at, j) =>
       isFinite(bounds[name][j]) ? at : at + sign * Math.min(reach(j), 1e100),

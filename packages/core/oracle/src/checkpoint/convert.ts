@@ -23,18 +23,26 @@ const liveProof = (proof?: StoredProof): Proof | undefined =>
 
 /** The fields that are stored as they are. */
 const OF_RUN = [
-  ...([
-    "goal",
-    "tolerance",
-    "absoluteTolerance",
-    "minRadius",
-    "stop",
-    "settings",
-    "known",
-  ] as const),
-  ...(["calls", "freeCuts", "counts", "pending", "exact", "moves"] as const),
-  ...(["learned", "nudges", "detour", "misses", "spotCheck"] as const),
-];
+  "goal",
+  "tolerance",
+  "absoluteTolerance",
+  "minRadius",
+  "stop",
+  "settings",
+  "known",
+  "calls",
+  "freeCuts",
+  "counts",
+  "pending",
+  "exact",
+  "moves",
+  "learned",
+  "nudges",
+  "detour",
+  "misses",
+  "spotCheck",
+  "valleyChecks",
+] as const;
 const OF_BUNDLE = [
   "nextId",
   "grouping",
@@ -69,6 +77,7 @@ export function toStored(state: RunState, method: object): StoredRun {
     proven: storedProof(evidence.proven),
     retries: evidence.retries,
     failed: evidence.failed,
+    screened: evidence.screened,
     ending: ending && {
       status: ending.status,
       sealed: storedProof(ending.proof),
@@ -78,14 +87,14 @@ export function toStored(state: RunState, method: object): StoredRun {
 }
 
 export function fromStored(run: StoredRun): RunState {
-  const { growth, domain, ending, retries, failed } = run;
+  const { growth, domain, ending, retries, failed, screened } = run;
   const best = renamed(run.best, "planes", "cuts");
   const strongest = renamed(run.proof, "planes", "cuts");
   return {
     ...pick(run, OF_RUN),
     domain: { ...domain, region: { ...domain.region, growth } },
     bundle: { ...pick(run, OF_BUNDLE), best, cuts: run.planes, cutoff: run.lead },
-    evidence: { strongest, proven: liveProof(run.proven), retries, failed },
+    evidence: { strongest, proven: liveProof(run.proven), retries, failed, screened },
     history: run.history ?? emptyHistory(),
     inherited: renamed(run.inherited, "planes", "cuts"),
     ending: ending && {

@@ -67,6 +67,8 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   detour?: Detour;
   misses?: number;
   spotCheck?: { calls: number; gap: number };
+  valleyChecks?: number[];
+  screened?: number;
   highest?: number;
   digits?: number;
   slips?: (Record<"group" | "value" | "size" | "excess", number> & {

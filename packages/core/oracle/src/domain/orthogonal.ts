@@ -56,6 +56,31 @@ export class Basis {
     }
   }
 
+  /**
+   * Adds one vector. If it is not new, gives the weights under which it and the members cancel, and
+   * the share of it that they leave.
+   */
+  dependence(
+    index: number,
+    vectorOf: (index: number) => Float64Array,
+    least: number,
+  ): { weights: [index: number, weight: number][]; left: number } {
+    const { members } = this;
+    this.extend([index], vectorOf, least);
+    if (members.at(-1)?.index === index) return { weights: [], left: 1 };
+    const [rest, coordinates] = [vectorOf(index), [] as number[]];
+    const length = norm(rest);
+    this.project({ rest, coordinates });
+    const weights: [number, number][] = [[index, -1]];
+    for (let k = members.length - 1; k >= 0; k--) {
+      const own = members[k].coordinates;
+      const weight = coordinates[k] / own[k];
+      own.forEach((share, i) => (coordinates[i] -= weight * share));
+      weights.push([members[k].index, weight]);
+    }
+    return { weights, left: norm(rest) / length };
+  }
+
   /** The shortest u whose product with each member is `target`. It allows for skewed axes. */
   shortest(length: number, target: (index: number) => number): Float64Array {
     const along: number[] = [];

@@ -1,4 +1,5 @@
 // What an answer or a method's multipliers show. What follows from that is for termination.ts.
+import { markRough } from "../bundle/bundle.js";
 import { compare, type Conflict } from "../bundle/convexity.js";
 import type { BundleCut } from "../bundle/cut.js";
 import { worstSlips, type Slip } from "../bundle/noise.js";
@@ -14,6 +15,8 @@ export type Finding =
   | { kind: "blurred" }
   /** The proof leans on answers from far away, and the oracle is first to be tested `at` a point. */
   | { kind: "untested"; at: Float64Array }
+  /** A bound is about to rest on a flat valley, and this point is first to show the oracle's digits. */
+  | { kind: "digits-unseen"; point: Float64Array }
   /** It is time to see whether the cuts are nearly parallel. */
   | { kind: "checkup" }
   | { kind: "gap-closed" | "empty"; proof: Proof }
@@ -40,7 +43,8 @@ export function weighAgreement(
   fresh: readonly BundleCut[],
   earlier: readonly BundleCut[],
 ): Finding | undefined {
-  const { conflict, slips } = compare(fresh, earlier, yardstickOf(state));
+  const { conflict, slips, isRough } = compare(fresh, earlier, yardstickOf(state));
+  if (isRough) markRough(state.bundle);
   if (conflict) return { kind: "conflict", conflict };
   if (slips.length === 0) return undefined;
   const isNews = worstSlips([...(state.bundle.slips ?? []), ...slips]).some((slip) =>

@@ -1,29 +1,86 @@
 // Where variables are nearly parallel, as with timestamps, the slope along their valley lies in the
 // last digits of the subgradients. An oracle that rounds those away seems to show a flat valley.
-import { maxAbs } from "@vc/linalg/vectors";
-import { Basis } from "../domain/orthogonal.js";
-import { roundsSlopes } from "../input/digits.js";
+import { addScaled } from "@vc/linalg/vectors";
+import type { Bundle } from "../bundle/bundle.js";
+import type { CutData } from "../bundle/cut.js";
+import { itemsOf, type Proof } from "../certificate/certify.js";
+import type { Item } from "../certificate/items.js";
+import type { Multipliers } from "../certificate/multipliers.js";
+import { findValleys, type Valley } from "../certificate/valleys.js";
+import { apparentRounding, hasShortSlopes, roundsSlopes, SIX_DIGITS } from "../input/digits.js";
 import type { RunState } from "./state.js";
+import { allowedGap } from "./tolerance.js";
 
-/** Subgradients of six digits tell variables apart if their slopes differ by this share. */
-const DISTINCT = 1e-4;
+/** Rounding leaves slopes further apart than this, unless it has made them the same. */
+const PARALLEL = 1e-10;
+/** A test goes so far that the parts of the slopes change by this many times the allowed gap. */
+const STRIDE = 1e12;
+/** The tests go along the floor of a valley and up each side, as only one side may be rounded. */
+const TILTS = [0, 1e-4, -1e-4];
+/** A step that changes the value by this share is lost to a float32, and plain to a double. */
+const FINE_STEP = 2e-8;
+/** A valley is long if the parts of the slopes change along it by this many times the value. */
+const LONG = 1e4;
+/** Beyond this many variables, valleys are sought only for an oracle that gives cause. */
+const MOST_SCREENED = 500;
 
-/** Bounds are as good as missing if the value could change this many times over between them. */
-const WIDE = 1e4;
+interface Doubt {
+  /** How far the value could still fall: the slopes' rounding, times the way to the bounds. */
+  fall: number;
+  /** Where to test the oracle next. Exact slopes cannot contradict the value there. */
+  far?: Float64Array;
+}
 
-/** Whether the subgradients are too short for a proof toward missing or distant bounds. */
-export function mayHideSlope(state: RunState): boolean {
-  const { cuts, best, scale = 0 } = state.bundle;
-  if (!roundsSlopes(state.bundle)) return false;
-  const { lower, upper } = state.known.bounds;
-  const size = Math.max(Math.abs(best?.value ?? 0), Math.min(scale, 1));
-  const column = (j: number): Float64Array => Float64Array.from(cuts, ({ normal }) => normal[j]);
-  const open = Array.from(lower.keys()).filter(
-    (j) =>
-      isFinite(lower[j]) === isFinite(upper[j]) &&
-      maxAbs(column(j)) * (upper[j] - lower[j]) > WIDE * size,
-  );
-  const basis = new Basis(cuts.length);
-  basis.extend(open, column, DISTINCT);
-  return basis.members.length < open.length;
+/** A row closes a valley only if it has weight in `items`, by default the strongest multipliers'. */
+function valleysOf({ known, domain, bundle, evidence }: RunState, items?: Item[]): Valley[] {
+  items ??= evidence.strongest ? itemsOf(known, domain, evidence.strongest) : [];
+  return bundle.best ? findValleys(known.bounds, bundle.best.point, bundle.cuts, items) : [];
+}
+
+export function mayLoseSlope(bundle: Bundle): boolean {
+  return roundsSlopes(bundle) || apparentRounding(bundle) > 0 || hasShortSlopes(bundle);
+}
+
+/** What subgradients that may be rounded hide in the valleys that they show as flat. */
+export function lostSlope(state: RunState, items?: Item[]): Doubt {
+  const { bundle, calls, valleyChecks = [] } = state;
+  const [isRounded, looksRounded] = [roundsSlopes(bundle), apparentRounding(bundle) > 0];
+  const tilt = TILTS.at(valleyChecks.filter((before) => before < calls).length);
+  const found: Doubt = { fall: 0 };
+  for (const { way, length, pivot, left, isWhole } of mayLoseSlope(bundle)
+    ? valleysOf(state, items)
+    : []) {
+    // Where the function bends along the valley, a test can miss the error, so the digits decide.
+    const isDoubted = isRounded || (looksRounded && left > PARALLEL && !isWhole);
+    if (isDoubted || tilt !== undefined) found.fall = Math.max(found.fall, SIX_DIGITS * length);
+    if (isDoubted || tilt === undefined) continue;
+    const stride = Math.min(length / 8, STRIDE * allowedGap(state));
+    addScaled((found.far ??= bundle.best!.point.slice()), stride, way);
+    found.far[pivot] += stride * tilt * way[pivot];
+  }
+  return found;
+}
+
+/**
+ * Long numbers may be rounded ones that were scaled, and a smooth function may never contradict
+ * itself. So before a long valley counts as flat, this point is asked, right beside an earlier one.
+ */
+export function digitsCheck(state: RunState, multipliers: Multipliers): Float64Array | undefined {
+  const { known, domain, bundle } = state;
+  if (apparentRounding(bundle) || known.dimension > MOST_SCREENED) return;
+  const isLong = ({ length, isWhole }: Valley): boolean =>
+    !isWhole && length > LONG * Math.max(Math.abs(bundle.best!.value), allowedGap(state));
+  if (!valleysOf(state, itemsOf(known, domain, multipliers)).some(isLong)) return;
+  const { cuts, point: best } = bundle.best!;
+  const above = (cut: CutData): number =>
+    cut.inherited ? 0 : (cut.level - cuts[cut.group]?.level) / Math.abs(cut.level) || 0;
+  const high = bundle.cuts.reduce((most, cut) => (above(cut) > above(most) ? cut : most), cuts[0]);
+  const share = Math.min(FINE_STEP / above(high), 0.5);
+  return high.point.map((at, j) => at + share * (best[j] - at));
+}
+
+/** The proof, set back by what its subgradients may hide; nothing if that has no limit. */
+export function discounted(state: RunState, proof?: Proof): Proof | undefined {
+  const bound = proof ? proof.bound - lostSlope(state, proof.items).fall : -Infinity;
+  return proof && bound > -Infinity ? { ...proof, bound } : undefined;
 }

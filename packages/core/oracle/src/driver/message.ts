@@ -1,6 +1,6 @@
 import { totalDoubt } from "../bundle/noise.js";
 import type { AnyResult, ResultBase } from "../result.js";
-import { mayHideSlope } from "./lost-slope.js";
+import { lostSlope } from "./lost-slope.js";
 import type { RunState } from "./state.js";
 
 type Facts = ResultBase & Pick<AnyResult, "status">;
@@ -53,7 +53,7 @@ function causeOfStall(state: RunState, { gap, x }: Facts): string {
   if (misses) {
     return "the value improves up to where the objective is infinite; give that edge as bounds, rows or `separate`";
   }
-  if (mayHideSlope(state))
+  if (lostSlope(state).fall >= 0.1 * gap)
     return "the subgradients have too few digits to tell the variables apart";
   const noise = totalDoubt(bundle.best?.cuts) / 2;
   if (noise > (gap === Infinity ? 0 : 0.01 * gap)) {

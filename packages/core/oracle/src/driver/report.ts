@@ -9,7 +9,7 @@ import { normalized } from "../certificate/multipliers.js";
 import { toFull } from "../domain/subspace.js";
 import type { Result, ResultBase } from "../result.js";
 import { evidenceOf } from "./evidence.js";
-import { mayHideSlope } from "./lost-slope.js";
+import { discounted } from "./lost-slope.js";
 import { messageOf } from "./message.js";
 import { claimOf, type Ending, type RunState } from "./state.js";
 import { decide, type Limit } from "./termination.js";
@@ -99,7 +99,7 @@ function rayTo({ domain }: RunState, x: Float64Array): Float64Array {
 function bestProof(state: RunState, search: Search): Proof | undefined {
   const { known, domain, bundle, ending } = state;
   const claim = claimOf(state);
-  if (!claim || mayHideSlope(state)) return undefined;
+  if (!claim) return undefined;
   const [rows, columns] = [bundle.cuts.length + domain.rows.length, known.dimension];
   const cheap = rows * columns * Math.min(2 * rows, columns) <= POLISH_WORK;
   const polish = (!ending || ending.status === "converged") && bundle.groups > 0 && cheap;
@@ -114,5 +114,5 @@ function bestProof(state: RunState, search: Search): Proof | undefined {
     const proof = multipliers && certify(claim, multipliers, wanted);
     if (proof?.balanced && proof.bound > (best?.bound ?? -Infinity)) best = proof;
   }
-  return best;
+  return discounted(state, best);
 }

@@ -8,8 +8,9 @@ import { bestMultipliers } from "../certificate/best-multipliers.js";
 import { normalized } from "../certificate/multipliers.js";
 import { save } from "../checkpoint/snapshot.js";
 import { settleInheritance } from "../checkpoint/warm-start.js";
+import { askable } from "../domain/domain.js";
 import { withinRows } from "../domain/last-digits.js";
-import { grow } from "../domain/region.js";
+import { excursion, grow } from "../domain/region.js";
 import { toPoint, toReduced } from "../domain/subspace.js";
 import { brokenRow } from "../input/rows.js";
 import type { SparseAnswer, Controls, Geometry, Progress, Snapshot } from "../options.js";
@@ -137,9 +138,19 @@ export class Run {
       forget(state);
     }
     state.ending = decision.ending;
+    if (decision.isValleyCheck) (state.valleyChecks ??= []).push(state.calls);
+    if (decision.test) this.#askAt(decision.test);
     if (!decision.spotCheck) return;
     state.spotCheck = { calls: state.calls, gap: allowedGap(state) };
     this.#propose(decision.spotCheck);
+  }
+
+  /** Asks at a point in the user's variables, for which the search box may have to grow. */
+  #askAt(point: Float64Array): void {
+    const { domain } = this.state;
+    const z = toReduced(domain.subspace, point);
+    while (excursion(domain.region, z) > 1 && grow(domain.region)) reweigh(this.state);
+    this.#propose(askable(domain, z));
   }
 
   /** With new equations, the best point may be all that is left, and the start may be feasible. */

@@ -1,7 +1,6 @@
 // A cut that is too high keeps the search away from the very points that would refute it. So before
 // a proof may lean on answers from far away, one call is spent on testing the oracle's precision.
 import { setbackOf } from "../bundle/cut.js";
-import { UNTESTED } from "../bundle/noise.js";
 import type { Claim } from "../certificate/certify.js";
 import type { Multipliers } from "../certificate/multipliers.js";
 import { askable } from "../domain/domain.js";
@@ -18,14 +17,14 @@ const SHARE = 0.381966;
  */
 export function spotCheck(
   state: RunState,
-  { domain, best }: Claim,
+  { domain, best, roughness }: Claim,
   { cuts, weights }: Multipliers,
   room: number,
 ): Float64Array | undefined {
   if (isTested(state)) return undefined;
   let [sum, most, far] = [0, 0, best.point];
   cuts.forEach((cut, i) => {
-    const lean = cut.group < 0 ? 0 : (weights[i] * setbackOf(cut, best.point, UNTESTED)) / 2;
+    const lean = cut.group < 0 ? 0 : (weights[i] * setbackOf(cut, best.point, roughness)) / 2;
     sum += lean;
     if (lean > most) [most, far] = [lean, cut.point];
   });

@@ -32,6 +32,8 @@ export interface Evidence {
   failed?: { calls: number; radius: number; gap: number };
   /** The gap when the cutoff last rose, and how often it has risen since that gap last shrank. */
   retries?: { gap: number; count: number };
+  /** How many of the two chances to test the oracle's digits have gone by. */
+  screened?: number;
 }
 
 /** An earlier run's cuts. They wait until the oracles have repeated the `probes` among them. */
@@ -74,6 +76,8 @@ export interface RunState {
   misses?: number;
   /** The calls that had been made when the last spot check was asked for, and the gap that it served. */
   spotCheck?: { calls: number; gap: number };
+  /** The calls that had been made when each point far along a flat valley was asked for. */
+  valleyChecks?: number[];
   ending?: Ending;
 }
 

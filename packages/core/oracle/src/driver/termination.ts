@@ -7,7 +7,7 @@ import { closes, closingProof } from "../certificate/closure.js";
 import { canGrow, isPressed, lastGain } from "../domain/growth.js";
 import { growthsOf } from "../domain/region.js";
 import { lastAsked, type Finding } from "./findings.js";
-import { mayHideSlope } from "./lost-slope.js";
+import { discounted, lostSlope } from "./lost-slope.js";
 import type { Move } from "./move.js";
 import { spotCheck } from "./spot-check.js";
 import { claimOf, isDueToMove, type Ending, type RunState } from "./state.js";
@@ -31,7 +31,11 @@ export interface Decision {
   grow?: boolean;
   resetCutoff?: boolean;
   absorb?: Slip[];
+  /** Where to test the oracle's precision: on the way to an answer, or at a point of the user's. */
   spotCheck?: Float64Array;
+  test?: Float64Array;
+  /** Whether that point lies along a valley. */
+  isValleyCheck?: boolean;
 }
 
 /** How often an inexact oracle may mislead, with no gain, before the run stalls. */
@@ -46,10 +50,12 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
     case "accepted":
       return { ending: { status: "feasible" } };
     case "gap-closed": {
-      if (mayHideSlope(state)) return { ending: { status: "stalled" } };
+      const proof = discounted(state, finding.proof);
       // Noise may have widened the gap at which the run is done.
-      const isClosed = claim && closes({ ...claim, allowed: promisedGap(state) }, finding.proof);
-      return { ending: { status: isClosed ? "optimal" : "stalled", proof: finding.proof } };
+      const isClosed = claim && proof && closes({ ...claim, allowed: promisedGap(state) }, proof);
+      const far = !isClosed && lostSlope(state, finding.proof.items).far;
+      if (far) return { test: far, isValleyCheck: true };
+      return { ending: { status: isClosed ? "optimal" : "stalled", proof } };
     }
     case "noise":
       return { absorb: finding.slips };
@@ -72,6 +78,8 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
     }
     case "untested":
       return { spotCheck: finding.at };
+    case "digits-unseen":
+      return { test: finding.point };
     case "checkup":
       return { move: { isRoutine: true } };
     case "blurred":
@@ -96,6 +104,8 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
       const last = candidates.find(Boolean);
       const at = claim && last && spotCheck(state, claim, last, claim.allowed / 4);
       if (at) return { spotCheck: at };
+      const far = last && lostSlope(state).far;
+      if (far) return { test: far, isValleyCheck: true };
       const pressed = isPressed(region, claim?.best.at ?? lastAsked(state));
       if (pressed && canGrow(region)) return decide(state, { kind: "box-too-small" });
       const move = { last: finding.last, deepest: finding.deepest, isLast: true };
@@ -105,7 +115,8 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
     case "last-look": {
       const { ending, proof } = finding;
       const conflict = state.ending && !ending.conflict && disguisedConflict(state.bundle);
-      if (conflict && !mayHideSlope(state)) return { ending: { status: "not-convex", conflict } };
+      if (conflict && conflict.excess > lostSlope(state).fall)
+        return { ending: { status: "not-convex", conflict } };
       const allowed = ending.status === "stalled" ? promisedGap(state) : allowedGap(state);
       const closed = claim && proof && closes({ ...claim, allowed }, proof);
       const cutShort = ["stalled", "call-limit", "converged"].includes(ending.status);

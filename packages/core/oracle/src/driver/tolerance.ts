@@ -12,10 +12,14 @@ interface Tolerances {
 
 export const DEFAULT_TOLERANCE = 1e-6;
 
-/** In units below 1, a value counts as 0 only this much later than the tolerance would have it. */
+/**
+ * In units below 1, a value counts as 0 up to this much later than the tolerance would have it. That
+ * sets in steeply, as an offset can make the first value of a tiny objective look nearly ordinary.
+ */
 const SMALL_UNITS = 1e-6;
-/** No gap is aimed at below this share of the first value, or of the numbers in the best one. */
+/** No gap is aimed at below this share of the first value, or that of the numbers in the best one. */
 const FINEST = 1e-13;
+const LAST_DIGITS = 16 * Number.EPSILON;
 
 /** The widest gap that `optimal` may have. A run that can go no further is content with it. */
 export function promisedGap({ tolerance, absoluteTolerance, bundle }: Tolerances): number {
@@ -32,10 +36,10 @@ export function allowedGap(state: Tolerances): number {
   const size = Math.abs(bundle.best?.value ?? 1);
   if (absoluteTolerance !== undefined || !bundle.best || !(size < 1)) return promised;
   const unit = Math.min(bundle.scale ?? 1, 1);
-  const zero = unit * Math.max(tolerance * Math.max(unit, SMALL_UNITS), FINEST);
+  const zero = unit * Math.max(tolerance * Math.max(unit ** 3, SMALL_UNITS), FINEST);
   let attainable = 0;
   for (const { level, normal, point, error } of bundle.best.cuts) {
-    attainable += FINEST * (Math.abs(level) + dotSize(normal, point)) + 4 * error;
+    attainable += LAST_DIGITS * (Math.abs(level) + dotSize(normal, point)) + 4 * error;
   }
   return Math.min(promised, Math.max(size <= zero ? zero : tolerance * size, attainable));
 }

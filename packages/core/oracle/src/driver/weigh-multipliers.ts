@@ -8,6 +8,7 @@ import { blurOf, normalized, type Multipliers } from "../certificate/multipliers
 import { canGrow, isPressed, keepsGaining } from "../domain/growth.js";
 import { widened } from "../domain/region.js";
 import { BOX_TOO_SMALL, lastAsked, weighAgreement, type Finding } from "./findings.js";
+import { digitsCheck } from "./lost-slope.js";
 import { spotCheck } from "./spot-check.js";
 import {
   claimOf,
@@ -63,9 +64,17 @@ function weighGap(
     const { cuts, weights, rowWeights } = multipliers;
     if (better) evidence.strongest = { cuts, weights, rowWeights, bound, balanced };
   };
-  keep(estimate.safeBound(widened(region, PROOF_WIDENING)));
   const bound = estimate.estimatedBound(region.box, best.at);
   const gap = best.value - bound;
+  // A bound can be shown once the slopes balance, and is of interest once it is near the value.
+  const stage = gap <= Math.abs(best.value) + allowed ? 2 : +(balanced && region.radius > 0);
+  // A detour, or a warm start with its probes, expects the next answer to be its own.
+  if (stage > (evidence.screened ?? 0) && !state.detour && !state.inherited) {
+    const point = digitsCheck(state, multipliers);
+    evidence.screened = point ? 2 : stage;
+    if (point) return { kind: "digits-unseen", point };
+  }
+  keep(estimate.safeBound(widened(region, PROOF_WIDENING)));
   const found = gap <= allowed && weighClosure(state, claim, multipliers, { estimate, gap, keep });
   if (found) return found;
   if (isPressed(region, best.at) && (gap <= allowed || keepsGaining(region, best.value, allowed))) {

@@ -1,0 +1,101 @@
+// Valleys that subgradients show as flat: false ones from rounding, and true ones in exact data.
+import { verify } from "@vc/oracle";
+import { describe, expect, test } from "vitest";
+import { minimize } from "./index.js";
+import { dot, times } from "./testing/arrays.js";
+import { offsetFit, roundings } from "./testing/offset-fits.js";
+import { throughJson } from "./testing/solvers.js";
+
+// VC_FITS=1000 runs the long campaign, and prints how the fits ended.
+const FITS = Number(process.env.VC_FITS ?? 25);
+
+test.each(Object.keys(roundings))(
+  "fits with offsets have no false bound: %s",
+  { timeout: 1000 * FITS + 60_000 },
+  (rounding) => {
+    const [counts, failures] = [{}, []];
+    for (let seed = 1; seed <= FITS; seed++) {
+      const { problem, ceiling } = offsetFit(seed, rounding);
+      let shown = -Infinity;
+      const onProgress = ({ bound }) => (shown = Math.max(shown, bound));
+      const result = minimize(problem, { maxCalls: 200, onProgress });
+      const { status, bound } = result;
+      counts[status] = (counts[status] ?? 0) + 1;
+      const faults = verify(problem, result).reasons;
+      if (["not-convex", "diverged", "infeasible"].includes(status)) faults.push("false status");
+      if (shown > ceiling) faults.push(`showed ${shown} above ${ceiling}`);
+      if (bound > ceiling) faults.push(`ended with ${bound} above ${ceiling}`);
+      if (faults.length > 0) failures.push(`seed ${seed}, ${status}: ${faults}`);
+    }
+    if (process.env.VC_FITS) console.log(rounding, counts, failures);
+    expect(failures).toEqual([]);
+    expect(counts.optimal).toBeGreaterThan(rounding === "exact" ? 0.6 * FITS : 0);
+  },
+);
+
+/** The largest residual of a plane through readings that equioscillate by 100. */
+function minimax(rowAt, ofSlope = (entry) => entry) {
+  const rows = Array.from({ length: 24 }, (_, i) => rowAt(i));
+  const objective = (x) => {
+    const errors = rows.map((row, i) => dot(row, x) - (50 * i + [100, 0, -100, 0][i % 4]));
+    const i = errors.reduce((at, error, k) => (Math.abs(error) > Math.abs(errors[at]) ? k : at), 0);
+    const subgradient = times(Math.sign(errors[i]), rows[i]).map((entry) => ofSlope(entry));
+    return { value: Math.abs(errors[i]), subgradient };
+  };
+  return { dimension: rows[0].length, objective };
+}
+
+describe.each([
+  ["no bounds", {}],
+  ["a slope of at least 0", { lower: [0, -Infinity] }],
+  ["both signs", { lower: [0, -Infinity], upper: [Infinity, 0] }],
+])("with %s", (_, bounds) => {
+  test("slopes that rounding has made the same are found out", () => {
+    const result = minimize({ ...minimax((i) => [1.7e9 + i, 1], Math.fround), bounds });
+    expect(result).toMatchObject({ status: "stalled", bound: -Infinity });
+    expect(result.message).toContain("too few digits");
+  });
+});
+
+describe.each([
+  ["a repeated column of halves", (i) => [i / 2, i / 2, 1]],
+  ["a repeated column of six digits", (i) => [...Array(2).fill(+(1.00001 * i).toFixed(4)), 1]],
+  ["Julian days beside float32 data", (i) => [2_460_000 + i, Math.fround(Math.sin(i >> 2)), 1]],
+  ["hours beside float32 data", (i) => [1.7e9 + 3600 * i, Math.fround(Math.sin(i >> 2)), 1]],
+])("exact data with %s", (_, rowAt) => {
+  const problem = minimax(rowAt);
+
+  test("is proven", () => {
+    const result = minimize(problem);
+    expect(result.status).toBe("optimal");
+    expect(result.value).toBeCloseTo(100, 2);
+    expect(verify(problem, result).reasons).toEqual([]);
+  });
+
+  test("goes on from a snapshot among the tests of its valley", () => {
+    const snapshots = [];
+    const whole = minimize(problem, { onProgress: ({ snapshot }) => snapshots.push(snapshot()) });
+    for (const resume of snapshots.slice(-6))
+      expect(minimize(problem, { resume: throughJson(resume) })).toEqual(whole);
+  });
+});
+
+test("verify agrees with the solver on a box of 1e18", () => {
+  const problem = { ...minimax((i) => [2e7 + 60 * i, 1]), bounds: { lower: -1e18, upper: 1e18 } };
+  const result = minimize(problem);
+  expect(result.value).toBeCloseTo(100, 2);
+  expect(verify(problem, result).reasons).toEqual([]);
+});
+
+test("a small objective is solved although an offset makes its first value large", () => {
+  const { objective } = minimax((i) => [1.7e9 + 60 * i, 1]);
+  const result = minimize({
+    dimension: 2,
+    bounds: { lower: [0, -Infinity] },
+    objective(x) {
+      const { value, subgradient } = objective(x);
+      return { value: 1e-11 * value, subgradient: times(1e-11, subgradient) };
+    },
+  });
+  expect(result.value / 1e-9).toBeCloseTo(1, 4);
+});
