@@ -93,7 +93,9 @@ function scaleObjective(given) {
     height: factor * given.height,
     unit: factor,
     // The last digits of the optimum, which a gap of 1e-6 no longer hides.
-    slack: factor * 16 * EPSILON * sizeOf(solution, given.exact(plus(solution, units)).subgradient),
+    slack:
+      factor * given.slack +
+      factor * 16 * EPSILON * sizeOf(solution, given.exact(plus(solution, units)).subgradient),
   };
 }
 
@@ -107,11 +109,11 @@ function addNoise(given) {
   ]);
   const blursSlopes = share < 1e-4 && given.draw.chance(0.5);
   const objective = (x) =>
-    eachTerm(given.problem.objective(x), (term) => ({
-      ...term,
-      value: blur(term.value, x),
-      subgradient: blursSlopes ? term.subgradient.map((entry) => blur(entry)) : term.subgradient,
-    }));
+    eachTerm(given.problem.objective(x), (term) => {
+      if (!term.subgradient) return term;
+      const subgradient = term.subgradient.map((entry) => (blursSlopes ? blur(entry) : entry));
+      return { ...term, value: blur(term.value, x), subgradient };
+    });
   const slack = given.slack + 2 * share * (Math.abs(given.optimum) + given.height);
   return { ...given, problem: { ...given.problem, objective }, slack };
 }
