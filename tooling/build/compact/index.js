@@ -50,7 +50,7 @@ for (const path of modulesIn("dist")) {
     transient ? readInPlace(read(path), mayWrite) : read(path),
     read(path.replace(/js$/, "d.ts")),
   );
-  const text = inlineValues(fields);
+  const text = inlineValues(shortenSyntax(inlineValues(fields)));
   const short = transient ? shareBuiltins(shortenTransient(text, transient)) : text;
-  writeFileSync(path, `${shortenSyntax(short)}\n`);
+  writeFileSync(path, `${short}\n`);
 }

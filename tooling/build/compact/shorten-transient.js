@@ -14,7 +14,7 @@ export const TRANSIENT = {
       isOutside isRoutine isSettledInBox leans mayFrame mayStay mayWiden mismatch negligible ofParts
       ofRise recorded reference resetCutoff roughness strongest
       balances boundOf busy changeFor limitReached project safeBound shortest timeLeft
-      advance answers dependence estimatedBound extend isDoubtful isRough isWhole skew
+      advance answers lengths members dependence estimatedBound extend isDoubtful isRough isWhole skew
       isValleyCheck`),
     kinds:
       words(`accepted blurred box-too-small checkup digits-unseen gap-closed last-look misled no-direction

@@ -152,3 +152,11 @@ test.each([447671, 545039])(
 test("a bound far below the best value allows for that value's rounding", async () => {
   expect((await runCase(594657)).status).toBe("optimal");
 });
+
+test("repeated equations do not clash where another row pushes the points far out", async () => {
+  expect((await runCase(1004514)).status).toBe("stalled");
+});
+
+test("a declared error does not hide the rounding of an answer from far away", async () => {
+  expect((await runCase(1001457)).status).toBe("optimal");
+});

@@ -31,7 +31,9 @@ export interface CutData {
   doubt?: number;
 }
 
-export type Plane = Pick<CutData, "group" | "level" | "normal" | "point" | "doubt">;
+export type Plane = Pick<CutData, "group" | "level" | "normal" | "point" | "doubt"> & {
+  error?: number;
+};
 
 /**
  * A cut with its form in the free variables: slope·z − offset is at most the group's value, or
@@ -59,7 +61,7 @@ export interface Roughness {
 
 /** What a cut may have lost on the way to `near`. One of `separate` is rounded if it is doubted. */
 export function setbackOf(cut: Plane, near: Float64Array, { ofRise, ofParts }: Roughness): number {
-  const { group, normal, point, doubt } = cut;
+  const { group, normal, point, doubt, error = 0 } = cut;
   let [parts, climb] = [0, 0];
   for (let j = 0; j < point.length; j++) {
     const part = normal[j] * (point[j] - near[j]);
@@ -67,7 +69,9 @@ export function setbackOf(cut: Plane, near: Float64Array, { ofRise, ofParts }: R
     climb += part;
   }
   if (group < 0) return (doubt ? SIX_DIGITS : SETBACK) * parts;
-  return (SETBACK + ofParts) * parts + ofRise * Math.abs(climb);
+  // A declared error hides as much rounding from every test.
+  const hidden = Math.min(2 * error, SIX_DIGITS * Math.abs(climb));
+  return (SETBACK + ofParts) * parts + ofRise * Math.abs(climb) + hidden;
 }
 
 export function placeCut(

@@ -156,19 +156,26 @@ function sizeOf(items: readonly Item[]): number {
 
 /** A proof that the items leave nothing, however far the missing bounds are. */
 export function proveEmpty(
-  { bounds }: KnownData,
+  { bounds, matrix, rowLimits }: KnownData,
   items: SourcedItem[],
   least: Interval,
 ): Proof | undefined {
-  const constants = items.map(({ weight, level, normal, point }) => {
-    return weight * (level - (point ? dot(normal, point) : 0));
-  });
-  const limits = constants.reduce((sum, part) => sum + Math.abs(part), 0);
-  const clash = Math.abs(constants.reduce((sum, part) => sum + part, 0));
-  const remote = clash > SLIGHT * limits ? REMOTE : REMOTE / SLIGHT;
+  let [limits, clash] = [0, 0];
+  for (const { weight, level, normal, point } of items) {
+    const part = weight * (level - (point ? dot(normal, point) : 0));
+    limits += Math.abs(part);
+    clash += part;
+  }
+  const remote = Math.abs(clash) > SLIGHT * limits ? REMOTE : REMOTE / SLIGHT;
   const slopes = slopeSizes(items, least.lower.length);
+  // It also has to hold well beyond where any other row pushes the points.
+  const pushed = rowLimits.lower.map((lower, i) => {
+    const row = matrix.values.subarray(matrix.starts[i], matrix.starts[i + 1]);
+    return Math.max(0, lower, -rowLimits.upper[i]) / (maxAbs(row) || Infinity);
+  });
+  const beyond = 16 * maxAbs(pushed);
   const reach = (j: number): number =>
-    slopes[j] > 0 ? (remote * limits) / slopes[j] / slopes.length : 0;
+    slopes[j] > 0 ? beyond + (remote * limits) / slopes[j] / slopes.length : 0;
   const side = (name: keyof Interval, sign: number): Float64Array =>
     least[name].map((at, j) =>
       isFinite(bounds[name][j]) ? at : at + sign * Math.min(reach(j), 1e100),

@@ -1,10 +1,10 @@
+// In this order the bundle gzips best.
 import { InputError } from "@vc/linalg";
 import { clampToBox } from "@vc/linalg/vectors";
 import { absorb, add, resetCutoff, type Reading } from "../bundle/bundle.js";
 import { signOf } from "../bundle/cut.js";
 import { readAnswer } from "../bundle/reading.js";
 import type { Search } from "../bundle/search.js";
-import { bestMultipliers } from "../certificate/best-multipliers.js";
 import { normalized } from "../certificate/multipliers.js";
 import { save } from "../checkpoint/snapshot.js";
 import { settleInheritance } from "../checkpoint/warm-start.js";
@@ -22,6 +22,7 @@ import type { Family, Method, MethodTraits, Outcome } from "./method.js";
 import { tryMove } from "./move.js";
 import { progressOf, report } from "./report.js";
 import { followDetour, nudge, stepBack } from "./sidestep.js";
+import { bestMultipliers } from "../certificate/best-multipliers.js";
 import { minRadiusOf, resolutionOf, type RunState } from "./state.js";
 import { decide, type Limit } from "./termination.js";
 import { allowedGap } from "./tolerance.js";
