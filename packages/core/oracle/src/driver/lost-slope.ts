@@ -51,7 +51,9 @@ export function lostSlope(state: RunState, items?: Item[]): Doubt {
     ? valleysOf(state, items)
     : []) {
     // Where the function bends along the valley, a test can miss the error, so the digits decide.
-    const isDoubted = isRounded || (looksRounded && left > PARALLEL && !isWhole);
+    // Exact data can have such digits too, so a short valley, which can hide little, is only tested.
+    const isLong = length > Math.abs(bundle.best!.value);
+    const isDoubted = isRounded || (looksRounded && isLong && left > PARALLEL && !isWhole);
     if (isDoubted || tilt !== undefined) found.fall = Math.max(found.fall, SIX_DIGITS * length);
     if (isDoubted || tilt === undefined) continue;
     const stride = Math.min(length / 8, STRIDE * allowedGap(state));
