@@ -33,6 +33,9 @@ function inlineValues(text) {
   }).code;
 }
 
+/** The modules that run once in a solve, or do little beside an oracle call. */
+const COLD = /\b(checkpoint|domain|driver|input|verify)\b/;
+
 const modulesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(".js"))
@@ -47,7 +50,7 @@ const folders = ["dist", ...below.map((other) => join("node_modules", other, "di
 const mayWrite = transient && fieldWrites(folders.flatMap(modulesIn).map(read));
 for (const path of modulesIn("dist")) {
   const fields = shortenFields(
-    transient ? readInPlace(read(path), mayWrite) : read(path),
+    transient ? readInPlace(read(path), mayWrite, COLD.test(path)) : read(path),
     read(path.replace(/js$/, "d.ts")),
   );
   const text = inlineValues(shortenSyntax(inlineValues(fields)));

@@ -45,11 +45,10 @@ function between(name, reads, scope) {
 }
 
 /** Where a variable is read, if the field that it came from can be read there instead. */
-function readsOf({ name, propertyName = name, initializer, parent }, scope, mayWrite, hasOneShape) {
+function readsOf({ name, propertyName = name, initializer, parent }, scope, mayWrite, loopsToo) {
   if (initializer || !ts.isIdentifier(name) || !ts.isIdentifier(propertyName)) return undefined;
   const reads = mentions(scope, name.text).filter((node) => node !== name);
-  // In a counting loop, a field is slow to read unless its object always has the same shape.
-  const isSlow = (node) => ts.isForStatement(node) && !hasOneShape;
+  const isSlow = (node) => ts.isForStatement(node) && !loopsToo;
   const needsLocal = (node) =>
     node !== scope && (isSlow(node) || mayRunLater(node) || needsLocal(node.parent));
   const isCalled = (node) => ts.isCallExpression(node.parent) && node.parent.expression === node;
@@ -70,15 +69,16 @@ function ownName({ initializer }, scope) {
   return isShadowed || mentions(scope.getSourceFile(), text).some(isTarget) ? undefined : text;
 }
 
-function editsFor(pattern, mayWrite) {
+function editsFor(pattern, mayWrite, isCold) {
   const { parent, elements } = pattern;
   const isScope = (at) => ts.isBlock(at) || ts.isCaseBlock(at) || ts.isForOfStatement(at);
   const scope = ts.isParameter(parent) ? parent.parent : ts.findAncestor(parent, isScope);
   const isPlain = !elements.some((at) => at.dotDotDotToken);
   if (!scope || !isPlain || ts.isBindingElement(parent)) return [];
   const own = ts.isVariableDeclaration(parent) && ownName(parent, scope);
-  const hasOneShape = own === "this";
-  const reads = elements.map((element) => readsOf(element, scope, mayWrite, hasOneShape));
+  // In a counting loop, a field is slow to read unless its object always has the same shape.
+  const loopsToo = isCold || own === "this";
+  const reads = elements.map((element) => readsOf(element, scope, mayWrite, loopsToo));
   const kept = elements.filter((_, k) => !reads[k]);
   if (kept.length === elements.length || (kept.length > 0 && !own)) return [];
   const object = own || `given${pattern.pos}_${pattern.getSourceFile().end}`;
@@ -95,13 +95,14 @@ function editsFor(pattern, mayWrite) {
 /**
  * Turns `const { bundle } = state` and the uses of `bundle` into `state.bundle`, where nothing in
  * between `mayWrite` that field. A minifier gives the variable another letter in each function,
- * while the longer text repeats, and so gzips better.
+ * while the longer text repeats, and so gzips better. `isCold`: the module's loops take no time to speak of.
  */
-export function readInPlace(text, mayWrite) {
+export function readInPlace(text, mayWrite, isCold = false) {
   for (let k = 0; ; k++) {
     const patterns = descendants(parse(text)).filter(ts.isObjectBindingPattern);
     let edits = [];
-    while (k < patterns.length && (edits = editsFor(patterns[k], mayWrite)).length === 0) k++;
+    while (k < patterns.length && (edits = editsFor(patterns[k], mayWrite, isCold)).length === 0)
+      k++;
     if (edits.length === 0) return text;
     // A pattern that becomes a name leaves its place to the next.
     if (!edits[0][1].startsWith("{")) k--;

@@ -17,6 +17,11 @@ test.each([
   expect(compact(`function f(o) { ${before} }`)).toBe(`function f(o) { ${after} }`);
 });
 
+test("reads in place in the counting loops of a cold module", () => {
+  const text = "function f({ b }) { for (let j = 0; j < 9; j++) use(b[j]); }";
+  expect(readInPlace(text, fieldWrites([text]), true)).toMatch(/use\(\w+\.b\[j\]\)/);
+});
+
 test("names a parameter that was taken apart", () => {
   expect(compact("function f({ a }) { return a; }")).toMatch(
     /^function f\((\w+)\) { return \1\.a; }$/,

@@ -1,10 +1,11 @@
 import ts from "typescript";
+import { parse } from "./syntax-tree.js";
 
 const SHARED = /^(Math\.(abs|max|min|sqrt)|Number\.(EPSILON|isFinite))$/;
 
 /** Takes the commonest members of `Math` and `Number` from one module, where a minifier may shorten them. */
 export function shareBuiltins(text) {
-  const file = ts.createSourceFile("module.js", text, ts.ScriptTarget.Latest, true);
+  const file = parse(text);
   const uses = [];
   const visit = (node) => {
     if (ts.isPropertyAccessExpression(node) && SHARED.test(node.getText())) uses.push(node);

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { parse } from "./syntax-tree.js";
 import { descendants } from "./syntax-tree.js";
 
 const LETTERS = [..."etrnoisaclhfudmpgbwyxvkzjq"];
@@ -24,7 +25,7 @@ function* usesIn(declaration) {
 
 /** The private members of a class, from its module's declarations. */
 function privatesOf(declarations, name) {
-  const file = ts.createSourceFile("module.d.ts", declarations, ts.ScriptTarget.Latest, true);
+  const file = parse(declarations, "module.d.ts");
   const declared = file.statements.find((at) => ts.isClassDeclaration(at) && at.name.text === name);
   return (declared?.members ?? [])
     .filter(
@@ -38,7 +39,7 @@ function privatesOf(declarations, name) {
  * whose name is also read from another object, which might be another instance, and one in a subclass.
  */
 export function shortenFields(text, declarations) {
-  const file = ts.createSourceFile("module.js", text, ts.ScriptTarget.Latest, true);
+  const file = parse(text);
   const edits = [];
   for (const declaration of file.statements.filter(ts.isClassDeclaration)) {
     if (declaration.heritageClauses) continue;

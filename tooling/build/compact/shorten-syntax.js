@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { parse } from "./syntax-tree.js";
 
 /** `[a, b] = [1, 2]` in a declaration, as `a = 1, b = 2`. */
 function split({ name, initializer }) {
@@ -32,7 +33,7 @@ function hoisted(file) {
 
 /** Turns a module's plain functions into arrows, and splits declarations by way of an array. */
 export function shortenSyntax(text) {
-  const file = ts.createSourceFile("module.js", text, ts.ScriptTarget.Latest, true);
+  const file = parse(text);
   const kept = hoisted(file);
   const edits = [];
   const visit = (node) => {

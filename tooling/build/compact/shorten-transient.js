@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { parse } from "./syntax-tree.js";
 
 const words = (text) => text.split(/\s+/);
 
@@ -15,7 +16,7 @@ export const TRANSIENT = {
       ofRise recorded reference resetCutoff roughness strongest
       balances boundOf busy changeFor limitReached project safeBound shortest timeLeft
       advance answers lengths members dependence estimatedBound extend isDoubtful isRough isWhole skew
-      isValleyCheck`),
+      isValleyCheck isWeak layout equation`),
     kinds:
       words(`accepted blurred box-too-small checkup digits-unseen gap-closed last-look misled no-direction
       slope-left untested wall empty equations flat frame gain interior`),
@@ -34,7 +35,7 @@ export const SHORT_NAMES = [..."etr"].flatMap((second) =>
 
 /** Gives the fields short names and the kinds numbers, the same in every module. */
 export function shortenTransient(text, { fields = [], kinds = [] } = {}) {
-  const file = ts.createSourceFile("module.js", text, ts.ScriptTarget.Latest, true);
+  const file = parse(text);
   const edits = [];
   const visit = (node) => {
     const isBinding = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent);

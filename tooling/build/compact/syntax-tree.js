@@ -1,6 +1,7 @@
 import ts from "typescript";
 
-export const parse = (text) => ts.createSourceFile("module.js", text, ts.ScriptTarget.Latest, true);
+export const parse = (text, name = "module.js") =>
+  ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
 
 /** A node and all that is inside it, in the order of the text. */
 export function descendants(node, found = []) {
