@@ -106,7 +106,7 @@ export function readSettings(
   }
   const strength = cutStrength({ delta, epsilon });
   if (epsilon >= strength / (1 + strength)) {
-    const expected = "less than a new plane's σ, about √(δε)/2, or Case 2 undoes Case 1";
+    const expected = "less than about sqrt(delta * epsilon) / 2, or Case 2 undoes Case 1";
     throw InputError.expected("options.epsilon", expected, epsilon);
   }
   const advised = Reflect.get(problem, GROUPS) as number | undefined;

@@ -127,7 +127,7 @@ test.each([456441, 449209])(
   },
 );
 
-test.each([425191, 478895, 532363])(
+test.each([425191, 478895, 532363, 1045735])(
   "case %d has rows that clash beside huge parts",
   async (seed) => {
     expect((await runCase(seed)).status).toBe("infeasible");
@@ -160,3 +160,14 @@ test("repeated equations do not clash where another row pushes the points far ou
 test("a declared error does not hide the rounding of an answer from far away", async () => {
   expect((await runCase(1001457)).status).toBe("optimal");
 });
+
+test.each([100196, 293719])("case %d has a clash among rows that all look tight", async (seed) => {
+  expect((await runCase(seed, {}, ["changeVariables"])).status).toBe("infeasible");
+});
+
+test.each([2078827, 3037871])(
+  "case %d goes on past the last box of a frame with a tiny unit",
+  async (seed) => {
+    expect((await runCase(seed, { maxCalls: 60 })).status).toMatch(/optimal|call-limit/);
+  },
+);

@@ -2,7 +2,7 @@
 import { verify } from "@vc/oracle";
 import { describe, expect, test } from "vitest";
 import { minimize } from "./index.js";
-import { dot, minus, times } from "./testing/arrays.js";
+import { dot, minus, sixDigits, times } from "./testing/arrays.js";
 import { answer, methods, throughJson } from "./testing/solvers.js";
 
 const center = [0.37, -1.21];
@@ -12,7 +12,6 @@ const cone = (x) => {
   return { value: 1 + length, subgradient: times(1 / (length || 1), away) };
 };
 const vee = ([x]) => ({ value: 1 + Math.abs(x - 0.37), subgradient: [Math.sign(x - 0.37)] });
-const sixDigits = (value) => Number(value.toPrecision(6));
 
 describe.each(methods)("$name", ({ solver, options }) => {
   describe.each([

@@ -2,7 +2,7 @@
 import { OracleError, verify } from "@vc/oracle";
 import { describe, expect, test } from "vitest";
 import { maximize, minimize } from "./index.js";
-import { dot, minus, times } from "./testing/arrays.js";
+import { dot, minus, sixDigits, times } from "./testing/arrays.js";
 import { defaults, methods, throughJson } from "./testing/solvers.js";
 
 const centers = [3, -1, 0.25];
@@ -24,7 +24,7 @@ function expectResumable(solve, problem) {
 describe.each(defaults)("$name", ({ solver, options }) => {
   test.each([
     ["float32", Math.fround, 1e-4],
-    ["six digits", (value) => Number(value.toPrecision(6)), 1e-3],
+    ["six digits", sixDigits, 1e-3],
     ["a MIP gap", (value, x) => value * (1 - 1e-4 * hash(x)), 0.05],
   ])("goes on to what %s allows", (_, blur, noise) => {
     const objective = (x) => ({ ...distance(x), value: blur(distance(x).value, x) });

@@ -33,6 +33,23 @@ test.each(Object.keys(roundings))(
   },
 );
 
+test.each([1.7e9, 1.7e12])("a run that is stopped early claims no flat valley at %d", (origin) => {
+  const [ofValue, ofSlope] = roundings["a float32 sum, divided"];
+  // The readings lie on a line, so the optimum is 0.
+  const objective = ([slope, intercept]) => {
+    const errors = Array.from({ length: 20 }, (_, i) => slope * (origin + i) + intercept - (5 + i));
+    const sum = (factor) => errors.reduce((total, error, i) => total + error * factor(i), 0);
+    return {
+      value: ofValue(sum((i) => errors[i])),
+      subgradient: [sum((i) => 2 * (origin + i)), sum(() => 2)].map((entry) => ofSlope(entry)),
+    };
+  };
+  for (let maxCalls = 1; maxCalls <= 20; maxCalls++) {
+    const { bound } = minimize({ dimension: 2, objective }, { maxCalls });
+    expect(bound, `${maxCalls} calls`).toBeLessThanOrEqual(0);
+  }
+});
+
 /** The largest residual of a plane through readings that equioscillate by 100. */
 function minimax(rowAt, ofSlope = (entry) => entry) {
   const rows = Array.from({ length: 24 }, (_, i) => rowAt(i));
@@ -80,6 +97,21 @@ describe.each([
   });
 });
 
+test("exact slopes of five digits are proven in a short valley", () => {
+  const rows = [
+    [9.0001, 9.0003],
+    [9.0002, 9.0003],
+  ];
+  const objective = (x) => {
+    const errors = rows.map((row) => dot(row, x) - dot(row, [0.3, 0.4]));
+    const i = +(Math.abs(errors[1]) > Math.abs(errors[0]));
+    return { value: 40 + Math.abs(errors[i]), subgradient: times(Math.sign(errors[i]), rows[i]) };
+  };
+  const result = minimize({ dimension: 2, objective, bounds: { lower: -2, upper: 2 } });
+  expect(result.status).toBe("optimal");
+  expect(result.bound).toBeLessThanOrEqual(40);
+});
+
 test("verify agrees with the solver on a box of 1e18", () => {
   const problem = { ...minimax((i) => [2e7 + 60 * i, 1]), bounds: { lower: -1e18, upper: 1e18 } };
   const result = minimize(problem);
@@ -87,15 +119,31 @@ test("verify agrees with the solver on a box of 1e18", () => {
   expect(verify(problem, result).reasons).toEqual([]);
 });
 
-test("a small objective is solved although an offset makes its first value large", () => {
-  const { objective } = minimax((i) => [1.7e9 + 60 * i, 1]);
-  const result = minimize({
-    dimension: 2,
-    bounds: { lower: [0, -Infinity] },
-    objective(x) {
-      const { value, subgradient } = objective(x);
-      return { value: 1e-11 * value, subgradient: times(1e-11, subgradient) };
-    },
+describe.each([1.7e9, 1.7e12])("although an offset of %d makes the first value large", (origin) => {
+  const bounds = { lower: [0, -Infinity] };
+
+  test.each([1e-9, 1e-11, 1e-14])("a minimax fit times %d is solved", (unit) => {
+    const { objective } = minimax((i) => [origin + 60 * i, 1]);
+    const result = minimize({
+      dimension: 2,
+      bounds,
+      objective(x) {
+        const { value, subgradient } = objective(x);
+        return { value: unit * value, subgradient: times(unit, subgradient) };
+      },
+    });
+    expect(result.value / (100 * unit)).toBeCloseTo(1, 4);
   });
-  expect(result.value / 1e-9).toBeCloseTo(1, 4);
+
+  test("a sum of squares times 1e-12 has the same slope", () => {
+    const rows = Array.from({ length: 24 }, (_, i) => [origin + 60 * i, 1]);
+    const objective = (x) =>
+      rows.map((row, i) => {
+        const error = dot(row, x) - (30 * i + [1, -1, -1, 1][i % 4]);
+        return { value: 1e-12 * error ** 2, subgradient: times(2e-12 * error, row) };
+      });
+    const result = minimize({ dimension: 2, bounds, objective });
+    expect(result.x[0]).toBeCloseTo(0.5, 4);
+    expect(result.value / 24e-12).toBeCloseTo(1, 2);
+  });
 });

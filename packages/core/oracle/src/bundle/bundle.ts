@@ -71,7 +71,12 @@ export function place(bundle: Contents, subspace: Subspace, cuts: readonly CutDa
 }
 
 /** Takes in a call's answer, which may bring a new cutoff and a new best point. */
-export function add(bundle: Contents, subspace: Subspace, at: Float64Array, answer: Reading): void {
+export function addAnswer(
+  bundle: Contents,
+  subspace: Subspace,
+  at: Float64Array,
+  answer: Reading,
+): void {
   const { point, layout, digits = 0 } = answer;
   bundle.digits = (bundle.digits ?? 0) | digits;
   const cuts = place(bundle, subspace, answer.cuts);

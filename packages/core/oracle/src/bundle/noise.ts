@@ -30,6 +30,11 @@ export function sizeOf({ level, normal, point }: CutData): number {
   return Math.abs(level) + dotSize(normal, point);
 }
 
+/** What the last digits of those numbers may cost one call's answer. */
+export function roundingOf(cuts: readonly CutData[]): number {
+  return 16 * Number.EPSILON * cuts.reduce((sum, cut) => sum + sizeOf(cut), 0);
+}
+
 /**
  * Noise is mostly relative, to the value if that can explain it and else to its parts. So a slip
  * among large numbers says less about an answer with small ones.

@@ -97,20 +97,22 @@ function* corrected<P extends Item>(
         fall = shares.reduce((most, share) => Math.max(most, -share), 0);
         // A weight that would turn negative goes to 0; so does the next, in the next round.
         const step = Math.min(1, 2 / fall);
-        coarse = normalize(whole.map((item, i) => reweigh(item, item.weight + step * change[i])));
+        coarse = normalize(
+          whole.map((item, i) => withWeight(item, item.weight + step * change[i])),
+        );
         fine = [];
       } else if (fine.length === 0) {
-        coarse = whole.map((item) => reweigh(item, item.weight * (1 - FINE)));
-        fine = whole.map((item, i) => reweigh(item, item.weight - coarse[i].weight + change[i]));
+        coarse = whole.map((item) => withWeight(item, item.weight * (1 - FINE)));
+        fine = whole.map((item, i) => withWeight(item, item.weight - coarse[i].weight + change[i]));
       } else {
-        fine = fine.map((item, i) => reweigh(item, item.weight + change[i]));
+        fine = fine.map((item, i) => withWeight(item, item.weight + change[i]));
       }
       if (countGroups(coarse.filter(counts)) < countGroups(items)) return leaves;
       yield [...coarse, ...fine].filter(({ weight }) => weight !== 0);
     }
     if (fall < SLIGHT && (fine.length === 0 || isSettled([...coarse, ...fine], setting, round)))
       break;
-    coarse = coarse.map((item, i) => reweigh(item, item.weight + (fine[i]?.weight ?? 0)));
+    coarse = coarse.map((item, i) => withWeight(item, item.weight + (fine[i]?.weight ?? 0)));
   }
   return leaves;
 }
@@ -136,14 +138,16 @@ function evened<P extends Item>(items: P[], bounds: Interval): P[] {
       if (weight * normal[j] * slope > 0) factors[i] = Math.min(factors[i], factor);
     });
   });
-  return items.map((item, i) => (factors[i] < 1 ? reweigh(item, factors[i] * item.weight) : item));
+  return items.map((item, i) =>
+    factors[i] < 1 ? withWeight(item, factors[i] * item.weight) : item,
+  );
 }
 
 function counts({ weight, isEquation }: Item): boolean {
   return weight > 0 || isEquation === true;
 }
 
-function reweigh<P extends Item>(item: P, weight: number): P {
+function withWeight<P extends Item>(item: P, weight: number): P {
   return { ...item, weight: item.isEquation ? weight : Math.max(weight, 0) };
 }
 
@@ -156,6 +160,6 @@ export function normalize<P extends Item>(items: P[]): P[] {
   const sums = new Map<number, number>();
   for (const { group, weight } of items) sums.set(group, (sums.get(group) ?? 0) + weight);
   return items.map((item) =>
-    item.group < 0 ? item : reweigh(item, item.weight / (sums.get(item.group) || 1)),
+    item.group < 0 ? item : withWeight(item, item.weight / (sums.get(item.group) || 1)),
   );
 }

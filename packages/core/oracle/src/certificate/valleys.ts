@@ -44,6 +44,7 @@ export function findValleys(
     const { weights, left } = basis.dependence(pivot, column, DISTINCT);
     const part = ([j, step]: [number, number]): number => Math.abs(step) * sizes[j];
     const most = Math.max(0, ...weights.map(part));
+    if (!(most > 0)) return [];
     const moving = weights.filter((entry) => part(entry) > INVOLVED * most);
     const [back, forth] = [-1, 1].map((sign) =>
       Math.min(...moving.map(([j, step]) => room(j, sign * step) / Math.abs(step))),
@@ -55,6 +56,6 @@ export function findValleys(
     const isWhole = moving.every(
       ([j]) => sizes[j] < WHOLE && cuts.every(({ normal }) => normal[j] % 1 === 0),
     );
-    return most > 0 ? { way, length, pivot, left, isWhole } : [];
+    return { way, length, pivot, left, isWhole };
   });
 }

@@ -55,6 +55,8 @@ const OF_BUNDLE = [
   "recent",
 ] as const;
 
+const OF_EVIDENCE = ["retries", "failed", "screened", "digitsAsked"] as const;
+
 function pick<T, K extends keyof T>(value: T, keys: readonly K[]): Pick<T, K> {
   return Object.fromEntries(keys.map((key) => [key, value[key]])) as Pick<T, K>;
 }
@@ -65,6 +67,7 @@ export function toStored(state: RunState, method: object): StoredRun {
   return {
     ...pick(state, OF_RUN),
     ...pick(bundle, OF_BUNDLE),
+    ...pick(evidence, OF_EVIDENCE),
     method,
     growth,
     domain: { ...domain, region },
@@ -75,9 +78,6 @@ export function toStored(state: RunState, method: object): StoredRun {
     inherited: renamed(state.inherited, "cuts", "planes"),
     proof: renamed(evidence.strongest, "cuts", "planes"),
     proven: storedProof(evidence.proven),
-    retries: evidence.retries,
-    failed: evidence.failed,
-    screened: evidence.screened,
     ending: ending && {
       status: ending.status,
       sealed: storedProof(ending.proof),
@@ -87,14 +87,14 @@ export function toStored(state: RunState, method: object): StoredRun {
 }
 
 export function fromStored(run: StoredRun): RunState {
-  const { growth, domain, ending, retries, failed, screened } = run;
+  const { growth, domain, ending } = run;
   const best = renamed(run.best, "planes", "cuts");
   const strongest = renamed(run.proof, "planes", "cuts");
   return {
     ...pick(run, OF_RUN),
     domain: { ...domain, region: { ...domain.region, growth } },
     bundle: { ...pick(run, OF_BUNDLE), best, cuts: run.planes, cutoff: run.lead },
-    evidence: { strongest, proven: liveProof(run.proven), retries, failed, screened },
+    evidence: { ...pick(run, OF_EVIDENCE), strongest, proven: liveProof(run.proven) },
     history: run.history ?? emptyHistory(),
     inherited: renamed(run.inherited, "planes", "cuts"),
     ending: ending && {

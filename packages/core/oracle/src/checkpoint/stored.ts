@@ -69,6 +69,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   spotCheck?: { calls: number; gap: number };
   valleyChecks?: number[];
   screened?: number;
+  digitsAsked?: number;
   highest?: number;
   digits?: number;
   slips?: (Record<"group" | "value" | "size" | "excess", number> & {

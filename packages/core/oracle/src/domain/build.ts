@@ -4,7 +4,7 @@ import type { Domain, KnownRow } from "./domain.js";
 import type { Guide } from "./fit-frame.js";
 import { classify } from "./interior.js";
 import { inFrame, offerFrame, planeOf, rowsInFrame, SKEW } from "./reframe.js";
-import { createRegion, grow, startOf } from "./region.js";
+import { canGrow, createRegion, grow, startOf } from "./region.js";
 import { placeStart } from "./start.js";
 import { eliminate, sideAsRow, reduceNormal, toFull, toReduced } from "./subspace.js";
 import type { Dependency, Elimination, Side, Subspace } from "./subspace.js";
@@ -55,15 +55,17 @@ export function buildDomain(
     const { dependencies } = eliminated;
     const plain = reduce(known, eliminated, inequalities, start);
     plain.flats = batches.map((batch) => flatOf(batch, dependencies, equations.length));
-    // The two sides of a very narrow band disagree as equations, and the first one stands.
-    const clashes = dependencies.flatMap(({ equation, weights, mismatch, isDoubtful }) => {
-      const isStated = equation < statedEquations || (mismatch < 0 && !equations[equation].cut);
-      if (!isStated || mismatch === 0) return [];
-      const equationWeights = weights.map((weight) => -weight / mismatch);
-      const clash = { rowWeights: new Float64Array(plain.rows.length), equationWeights };
-      return !isDoubtful || holdsEverywhere(plain, clash) ? [clash] : [];
+    const clashOf = ({ weights, mismatch }: Dependency): Contradiction => ({
+      rowWeights: new Float64Array(plain.rows.length),
+      equationWeights: weights.map((weight) => -weight / mismatch),
     });
-    const contradiction = plainContradiction(known, plain, clashes[0]);
+    const clash = dependencies.find((found) => {
+      const { equation, mismatch, isDoubtful } = found;
+      // The two sides of a very narrow band disagree as equations, and the first one stands.
+      const isStated = equation < statedEquations || (mismatch < 0 && !equations[equation].cut);
+      return isStated && mismatch !== 0 && (!isDoubtful || holdsEverywhere(plain, clashOf(found)));
+    });
+    const contradiction = plainContradiction(known, plain, clash && clashOf(clash));
     if (contradiction) return { domain: plain, contradiction };
 
     const guided = guide && offerFrame(known, plain, guide);
@@ -76,11 +78,13 @@ export function buildDomain(
     }
     while (found.kind !== "interior") {
       const final = found.kind === "flat" ? !found.cramped : holdsEverywhere(domain, found);
-      if (final || !grow(domain.region)) break;
+      if (final || !canGrow(domain.region)) break;
+      grow(domain.region);
       found = classify(domain);
     }
     if (found.kind === "empty") return { domain, contradiction: found };
-    if (found.kind === "flat") take(found.tight);
+    // Rows that clash have to meet as equations before the rounding of weak ones gets between them.
+    if (found.kind === "flat") take(found.tight.sort((a, b) => +!b.isWeak - +!a.isWeak));
     else if (waiting.length > 0) take(waiting.shift() as Batch);
     else return { domain: placeStart(domain, found.point, (from ?? known.start) !== undefined) };
   }

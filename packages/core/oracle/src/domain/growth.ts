@@ -1,9 +1,5 @@
 // The rules for when the search box grows. `allowed` is the gap at which the run would be done.
-import { excursion, growthLeft, type SearchRegion } from "./region.js";
-
-export function canGrow(region: SearchRegion): boolean {
-  return growthLeft(region) > 1;
-}
+import { excursion, type SearchRegion } from "./region.js";
 
 /** Whether z is nearer to a side that is not the user's than to the anchor. */
 export function isPressed(region: SearchRegion, z: Float64Array): boolean {

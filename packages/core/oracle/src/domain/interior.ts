@@ -7,12 +7,16 @@ export type Interior =
   | { kind: "interior"; point: Float64Array }
   | { kind: "empty"; rowWeights: Float64Array }
   /** `tight` sides hold with equality. `cramped`: perhaps only because of the search box. */
-  | { kind: "flat"; tight: (Side & { weight: number })[]; cramped: boolean; point: Float64Array };
+  | { kind: "flat"; tight: TightSide[]; cramped: boolean; point: Float64Array };
+
+/** `isWeak`: a row that may only look tight, as all rows do beside huge parts. */
+type TightSide = Side & { weight: number; isWeak?: boolean };
 
 /** A set thinner than this, relative to the numbers in its rows, counts as flat. */
 const FLAT = 1e-13;
-/** A side is tight if its multiplier is at least this share of the largest. */
+/** A side is tight if its multiplier is at least this share of the largest, and weak up to that. */
 const TIGHT = 1e-4;
+const WEAK = 1 / 8;
 /** A share of one variable's forces that is no mere rounding. */
 const SIGNIFICANT = 0.01;
 
@@ -57,9 +61,9 @@ function flatAt(
 ): Interior | undefined {
   const n = subspace.free.length;
   const forces = duals.map((dual, i) => (i < 2 * n ? dual : dual * rows[i - 2 * n].length));
-  const least = TIGHT * maxAbs(forces);
+  const most = maxAbs(forces);
   // In a variable with large units, a weak force may be all that balances the strong ones.
-  const strong = duals.map((dual, i) => (forces[i] < least ? 0 : dual));
+  const strong = duals.map((dual, i) => (forces[i] < TIGHT * most ? 0 : dual));
   const left = z.map((_, j) => strong[j] - strong[n + j]);
   const size = left.map(Math.abs);
   rows.forEach(({ slope }, i) => {
@@ -68,15 +72,15 @@ function flatAt(
   });
   const balances = (pull: number, j: number): boolean =>
     Math.abs(left[j]) > SIGNIFICANT * size[j] && pull / left[j] > SIGNIFICANT && pull / left[j] < 2;
-  const tight: (Side & { weight: number })[] = [];
+  const tight: TightSide[] = [];
   let cramped = false;
   duals.forEach((weight, i) => {
     const isNeeded =
       i < 2 * n
         ? balances(i < n ? -weight : weight, i % n)
         : rows[i - 2 * n].slope.some((at, j) => balances(weight * at, j));
-    if (forces[i] < least && !isNeeded) return;
-    if (i >= 2 * n) tight.push({ ...rows[i - 2 * n], weight });
+    if (forces[i] < TIGHT * most && !isNeeded) return;
+    if (i >= 2 * n) tight.push({ ...rows[i - 2 * n], weight, isWeak: forces[i] < WEAK * most });
     else if (!Number.isFinite((i < n ? region.given.lower : region.given.upper)[i % n])) {
       cramped = true;
     } else {

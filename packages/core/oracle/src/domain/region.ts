@@ -23,6 +23,8 @@ const FIRST_RADIUS = 256;
 const GROWTH = 16;
 /** The last radius, in units: at 2⁵², a step of one unit is lost to rounding. */
 const LAST_RADIUS = 2 ** 52;
+/** A distance in the user's variables that the last box covers, where there is no frame. */
+export const FAR = 1e15;
 
 /** A box this much wider than its nearest point stands for no bound, and its middle means nothing. */
 const HUGE = 1e8;
@@ -46,21 +48,18 @@ export function widened({ given, anchor, radius }: SearchRegion, factor: number)
   return radius === 0 ? given : { lower: side(given.lower, -1), upper: side(given.upper, 1) };
 }
 
-/** The factor by which the search box can still grow: 1 if it cannot. */
-export function growthLeft({ radius, unit }: SearchRegion): number {
-  return unit === 0 ? 1 : (LAST_RADIUS * unit) / radius;
+export function canGrow({ radius, unit }: SearchRegion): boolean {
+  return radius < LAST_RADIUS * unit;
 }
 
-/** Enlarges the search box, in which `value` is the best so far. False if it is as large as it gets. */
-export function grow(region: SearchRegion, value?: number): boolean {
+/** Enlarges the search box, in which `value` is the best so far. */
+export function grow(region: SearchRegion, value?: number): void {
   const { growth } = region;
-  if (growthLeft(region) <= 1) return false;
   if (value !== undefined && value !== growth?.value) {
     region.growth = { value, fall: growth ? growth.value - value : 0 };
   }
   region.radius *= GROWTH;
   region.box = widened(region, 1);
-  return true;
 }
 
 /** How far z has gone toward a side that is not the user's: 0 at the anchor, 1 on that side. */

@@ -1,12 +1,12 @@
 // Where variables are nearly parallel, as with timestamps, the slope along their valley lies in the
 // last digits of the subgradients. An oracle that rounds those away seems to show a flat valley.
-import { addScaled } from "@vc/linalg/vectors";
+import { addScaled, maxAbs } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { CutData } from "../bundle/cut.js";
 import { itemsOf, type Proof } from "../certificate/certify.js";
 import type { Item } from "../certificate/items.js";
-import type { Multipliers } from "../certificate/multipliers.js";
 import { findValleys, type Valley } from "../certificate/valleys.js";
+import { FAR } from "../domain/region.js";
 import { apparentRounding, hasShortSlopes, roundsSlopes, SIX_DIGITS } from "../input/digits.js";
 import type { RunState } from "./state.js";
 import { allowedGap } from "./tolerance.js";
@@ -56,7 +56,7 @@ export function lostSlope(state: RunState, items?: Item[]): Doubt {
     const isDoubted = isRounded || (looksRounded && isLong && left > PARALLEL && !isWhole);
     if (isDoubted || tilt !== undefined) found.fall = Math.max(found.fall, SIX_DIGITS * length);
     if (isDoubted || tilt === undefined) continue;
-    const stride = Math.min(length / 8, STRIDE * allowedGap(state));
+    const stride = Math.min(length / 8, STRIDE * allowedGap(state), FAR / maxAbs(way));
     addScaled((found.far ??= bundle.best!.point.slice()), stride, way);
     found.far[pivot] += stride * tilt * way[pivot];
   }
@@ -65,14 +65,19 @@ export function lostSlope(state: RunState, items?: Item[]): Doubt {
 
 /**
  * Long numbers may be rounded ones that were scaled, and a smooth function may never contradict
- * itself. So before a long valley counts as flat, this point is asked, right beside an earlier one.
+ * itself. This is what they could then hide in a long valley, until `digitsCheck` has been answered.
  */
-export function digitsCheck(state: RunState, multipliers: Multipliers): Float64Array | undefined {
-  const { known, domain, bundle } = state;
-  if (apparentRounding(bundle) || known.dimension > MOST_SCREENED) return;
-  const isLong = ({ length, isWhole }: Valley): boolean =>
-    !isWhole && length > LONG * Math.max(Math.abs(bundle.best!.value), allowedGap(state));
-  if (!valleysOf(state, itemsOf(known, domain, multipliers)).some(isLong)) return;
+export function unseenFall(state: RunState, items: Item[]): number {
+  const { known, bundle, evidence, calls } = state;
+  const isSeen = apparentRounding(bundle) > 0 || calls > (evidence.digitsAsked ?? calls);
+  if (isSeen || known.dimension > MOST_SCREENED) return 0;
+  const longest = maxAbs(valleysOf(state, items).map((at) => (at.isWhole ? 0 : at.length)));
+  const isLong = longest > LONG * Math.max(Math.abs(bundle.best!.value), allowedGap(state));
+  return isLong ? SIX_DIGITS * longest : 0;
+}
+
+/** A point right beside an earlier one, whose answer shows the oracle's digits. */
+export function digitsCheck({ bundle }: RunState): Float64Array {
   const { cuts, point: best } = bundle.best!;
   const above = (cut: CutData): number =>
     cut.inherited ? 0 : (cut.level - cuts[cut.group]?.level) / Math.abs(cut.level) || 0;
@@ -81,8 +86,8 @@ export function digitsCheck(state: RunState, multipliers: Multipliers): Float64A
   return high.point.map((at, j) => at + share * (best[j] - at));
 }
 
-/** The proof, set back by what its subgradients may hide; nothing if that has no limit. */
-export function discounted(state: RunState, proof?: Proof): Proof | undefined {
-  const bound = proof ? proof.bound - lostSlope(state, proof.items).fall : -Infinity;
-  return proof && bound > -Infinity ? { ...proof, bound } : undefined;
+/** The proof, set back by the `fall` that its subgradients may hide; nothing if that has no limit. */
+export function discounted(proof: Proof, fall: number): Proof | undefined {
+  const bound = proof.bound - fall;
+  return bound > -Infinity ? { ...proof, bound } : undefined;
 }

@@ -10,6 +10,7 @@ import { offerFrame, SKEW } from "../domain/reframe.js";
 import { growthsOf } from "../domain/region.js";
 import { MOST_DENSE } from "../input/problem.js";
 import { centerOf, fromAllPlanes, fromCarriers } from "./guides.js";
+import { unseenFall } from "./lost-slope.js";
 import { claimOf, mayReframe, type RunState } from "./state.js";
 import { allowedGap } from "./tolerance.js";
 
@@ -109,8 +110,8 @@ function settleIn(state: RunState, domain: Domain): void {
   const { evidence } = state;
   const claim = claimOf(state);
   const proof = claim && evidence.strongest && certify(claim, evidence.strongest);
-  if (proof?.balanced && proof.bound > (evidence.proven?.bound ?? -Infinity))
-    evidence.proven = proof;
+  const isBetter = proof?.balanced && proof.bound > (evidence.proven?.bound ?? -Infinity);
+  if (isBetter && !unseenFall(state, proof.items)) evidence.proven = proof;
   evidence.strongest = evidence.retries = evidence.failed = undefined;
   state.domain = domain;
   state.detour = undefined;

@@ -9,7 +9,7 @@ import { normalized } from "../certificate/multipliers.js";
 import { toFull } from "../domain/subspace.js";
 import type { Result, ResultBase } from "../result.js";
 import { evidenceOf } from "./evidence.js";
-import { discounted } from "./lost-slope.js";
+import { discounted, lostSlope, unseenFall } from "./lost-slope.js";
 import { messageOf } from "./message.js";
 import { claimOf, type Ending, type RunState } from "./state.js";
 import { decide, type Limit } from "./termination.js";
@@ -114,5 +114,7 @@ function bestProof(state: RunState, search: Search): Proof | undefined {
     const proof = multipliers && certify(claim, multipliers, wanted);
     if (proof?.balanced && proof.bound > (best?.bound ?? -Infinity)) best = proof;
   }
-  return discounted(state, best);
+  if (!best) return undefined;
+  const unseen = ending ? 0 : unseenFall(state, best.items);
+  return discounted(best, unseen || lostSlope(state, best.items).fall);
 }

@@ -1,7 +1,7 @@
 // In this order the bundle gzips best.
 import { InputError } from "@vc/linalg";
 import { clampToBox } from "@vc/linalg/vectors";
-import { absorb, add, resetCutoff, type Reading } from "../bundle/bundle.js";
+import { absorb, addAnswer, resetCutoff, type Reading } from "../bundle/bundle.js";
 import { signOf } from "../bundle/cut.js";
 import { readAnswer } from "../bundle/reading.js";
 import type { Search } from "../bundle/search.js";
@@ -10,7 +10,7 @@ import { save } from "../checkpoint/snapshot.js";
 import { settleInheritance } from "../checkpoint/warm-start.js";
 import { askable } from "../domain/domain.js";
 import { withinRows } from "../domain/last-digits.js";
-import { excursion, grow } from "../domain/region.js";
+import { canGrow, excursion, grow } from "../domain/region.js";
 import { toPoint, toReduced } from "../domain/subspace.js";
 import { brokenRow } from "../input/rows.js";
 import type { SparseAnswer, Controls, Geometry, Progress, Snapshot } from "../options.js";
@@ -132,7 +132,7 @@ export class Run {
     const decision = decide(state, finding);
     const moved = decision.move && tryMove(state, decision.move);
     if (moved) return this.#restart(moved === "equations");
-    if (decision.grow && grow(state.domain.region, state.bundle.best?.value)) reweigh(state);
+    if (decision.grow) this.#grow(state.bundle.best?.value);
     if (decision.resetCutoff) resetCutoff(state.bundle);
     if (decision.absorb) {
       absorb(state.bundle, decision.absorb);
@@ -148,10 +148,15 @@ export class Run {
 
   /** Asks at a point in the user's variables, for which the search box may have to grow. */
   #askAt(point: Float64Array): void {
-    const { domain } = this.state;
-    const z = toReduced(domain.subspace, point);
-    while (excursion(domain.region, z) > 1 && grow(domain.region)) reweigh(this.state);
-    this.#propose(askable(domain, z));
+    const { state } = this;
+    const z = toReduced(state.domain.subspace, point);
+    while (excursion(state.domain.region, z) > 1 && canGrow(state.domain.region)) this.#grow();
+    this.#propose(askable(state.domain, z));
+  }
+
+  #grow(value?: number): void {
+    grow(this.state.domain.region, value);
+    reweigh(this.state);
   }
 
   /** With new equations, the best point may be all that is left, and the start may be feasible. */
@@ -203,7 +208,7 @@ export class Run {
     const { bundle, domain } = state;
     const { best: before, recent } = bundle;
     const held = this.traits.comparesAll ? bundle.cuts : recent;
-    add(bundle, domain.subspace, at, reading);
+    addAnswer(bundle, domain.subspace, at, reading);
     remember(state.history, bundle);
     if (bundle.best && (before?.value ?? Infinity) - bundle.best.value > allowedGap(state)) {
       state.misses = undefined;

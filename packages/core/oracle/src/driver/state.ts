@@ -34,6 +34,8 @@ export interface Evidence {
   retries?: { gap: number; count: number };
   /** How many of the two chances to test the oracle's digits have gone by. */
   screened?: number;
+  /** The calls that had been made when that test was asked for. */
+  digitsAsked?: number;
 }
 
 /** An earlier run's cuts. They wait until the oracles have repeated the `probes` among them. */

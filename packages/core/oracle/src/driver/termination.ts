@@ -1,11 +1,11 @@
 // The one place that chooses a status.
-import { dot, dotSize } from "@vc/linalg/vectors";
+import { dot, dotSize, maxAbs } from "@vc/linalg/vectors";
 import { disguisedConflict } from "../bundle/convexity.js";
 import type { Slip } from "../bundle/noise.js";
 import type { Claim, Proof } from "../certificate/certify.js";
 import { closes, closingProof } from "../certificate/closure.js";
-import { canGrow, isPressed, lastGain } from "../domain/growth.js";
-import { growthsOf } from "../domain/region.js";
+import { isPressed, lastGain } from "../domain/growth.js";
+import { canGrow, FAR, growthsOf } from "../domain/region.js";
 import { lastAsked, type Finding } from "./findings.js";
 import { discounted, lostSlope } from "./lost-slope.js";
 import type { Move } from "./move.js";
@@ -50,11 +50,11 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
     case "accepted":
       return { ending: { status: "feasible" } };
     case "gap-closed": {
-      const proof = discounted(state, finding.proof);
+      const { fall, far } = lostSlope(state, finding.proof.items);
+      const proof = discounted(finding.proof, fall);
       // Noise may have widened the gap at which the run is done.
       const isClosed = claim && proof && closes({ ...claim, allowed: promisedGap(state) }, proof);
-      const far = !isClosed && lostSlope(state, finding.proof.items).far;
-      if (far) return { test: far, isValleyCheck: true };
+      if (far && !isClosed) return { test: far, isValleyCheck: true };
       return { ending: { status: isClosed ? "optimal" : "stalled", proof } };
     }
     case "noise":
@@ -109,8 +109,11 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
       const pressed = isPressed(region, claim?.best.at ?? lastAsked(state));
       if (pressed && canGrow(region)) return decide(state, { kind: "box-too-small" });
       const move = { last: finding.last, deepest: finding.deepest, isLast: true };
-      if (pressed && claim && isRunningAway(claim)) return { move, ending: { status: "diverged" } };
-      return { move, ending: { status: finding.kind === "stuck" ? "stalled" : "exhausted" } };
+      if (!(pressed && claim && isRunningAway(claim)))
+        return { move, ending: { status: finding.kind === "stuck" ? "stalled" : "exhausted" } };
+      // In a frame with a tiny unit, the last box may not reach far in the user's variables.
+      if (maxAbs(claim.best.point) < FAR) return { move, grow: true };
+      return { move, ending: { status: "diverged" } };
     }
     case "last-look": {
       const { ending, proof } = finding;

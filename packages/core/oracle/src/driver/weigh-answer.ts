@@ -1,6 +1,7 @@
 // What the last answer, and the course of the values, show by themselves.
 import type { BundleCut } from "../bundle/cut.js";
-import { bestIsAtSide, canGrow, cutsReachSide, keepsGaining } from "../domain/growth.js";
+import { bestIsAtSide, cutsReachSide, keepsGaining } from "../domain/growth.js";
+import { canGrow } from "../domain/region.js";
 import { BOX_TOO_SMALL, type Finding } from "./findings.js";
 import { estimateOf } from "./forecast.js";
 import type { Outlook } from "./method.js";

@@ -1,14 +1,19 @@
 // What a method's multipliers show: a closed gap, an empty set, or a search box that is too small.
-import type { Incumbent } from "../bundle/bundle.js";
-import { roughnessOf, sizeOf, totalDoubt } from "../bundle/noise.js";
-import { certify, certifyEmptiness, PROOF_WIDENING, type Claim } from "../certificate/certify.js";
+import { roughnessOf, roundingOf, totalDoubt } from "../bundle/noise.js";
+import {
+  certify,
+  certifyEmptiness,
+  itemsOf,
+  PROOF_WIDENING,
+  type Claim,
+} from "../certificate/certify.js";
 import { closes } from "../certificate/closure.js";
 import { Estimate } from "../certificate/estimate.js";
 import { blurOf, normalized, type Multipliers } from "../certificate/multipliers.js";
-import { canGrow, isPressed, keepsGaining } from "../domain/growth.js";
-import { widened } from "../domain/region.js";
+import { isPressed, keepsGaining } from "../domain/growth.js";
+import { canGrow, widened } from "../domain/region.js";
 import { BOX_TOO_SMALL, lastAsked, weighAgreement, type Finding } from "./findings.js";
-import { digitsCheck } from "./lost-slope.js";
+import { digitsCheck, unseenFall } from "./lost-slope.js";
 import { spotCheck } from "./spot-check.js";
 import {
   claimOf,
@@ -70,9 +75,11 @@ function weighGap(
   const stage = gap <= Math.abs(best.value) + allowed ? 2 : +(balanced && region.radius > 0);
   // A detour, or a warm start with its probes, expects the next answer to be its own.
   if (stage > (evidence.screened ?? 0) && !state.detour && !state.inherited) {
-    const point = digitsCheck(state, multipliers);
-    evidence.screened = point ? 2 : stage;
-    if (point) return { kind: "digits-unseen", point };
+    evidence.screened = stage;
+    if (unseenFall(state, itemsOf(state.known, state.domain, multipliers))) {
+      evidence.digitsAsked = state.calls;
+      return { kind: "digits-unseen", point: digitsCheck(state) };
+    }
   }
   keep(estimate.safeBound(widened(region, PROOF_WIDENING)));
   const found = gap <= allowed && weighClosure(state, claim, multipliers, { estimate, gap, keep });
@@ -119,7 +126,7 @@ function weighClosure(
   if (blur > Math.max(2 * gap, allowed / 4) && mayMove(state)) return { kind: "blurred" };
   if (region.radius === 0 || gap > allowed / MORE_ROOM) return undefined;
   // What rounding costs around the best point is the same for any cuts that are still to come.
-  const isRounding = proof.balanced && best.value - proof.bound <= roundingAt(best);
+  const isRounding = proof.balanced && best.value - proof.bound <= roundingOf(best.cuts);
   if (isRounding) return gap <= allowed / 16 ? { kind: "stuck", last: multipliers } : undefined;
   const isSettledInBox = best.value - estimate.safeBound(widened(region, MORE_ROOM)) <= allowed;
   // A loose gap closes in the box long before the cuts balance, and that calls for no new frame.
@@ -127,10 +134,6 @@ function weighClosure(
   if (isLoose && canGrow(region)) return isSettledInBox ? BOX_TOO_SMALL : undefined;
   const found = { kind: "slope-left", last: multipliers, isSettledInBox } as const;
   return isSettledInBox || isDueToMove(state) ? found : undefined;
-}
-
-function roundingAt({ cuts }: Incumbent): number {
-  return 16 * Number.EPSILON * cuts.reduce((sum, cut) => sum + sizeOf(cut), 0);
 }
 
 function weighEmptiness(

@@ -31,7 +31,7 @@ function checkObject(field: string, answer: unknown, keys: string[]): void {
   }
   if (ArrayBuffer.isView(answer)) {
     const advice =
-      "x is a Float64Array, so write Array.from(x, …) for a list of objects, not x.map(…)";
+      "x is a Float64Array, so write Array.from(x, f) for a list of objects, not x.map(f)";
     throw new InputError(
       field,
       `expected { ${keys[0]}, ${keys[1]} }, got a typed array; ${advice}`,

@@ -33,9 +33,10 @@ function lengthsOf(slope: ArrayLike<number>): Digits {
     const entry = slope[j];
     if (!isInexact(entry)) continue;
     digits |= SHORT_SLOPE;
-    if (!fits(entry, 4)) digits |= OVER_FOUR;
-    if (!fits(entry, 6)) digits |= OVER_SIX;
-    if (!fits(entry, 9)) digits |= OVER_NINE;
+    // Printing a number is slow, so each length is tested only until an entry has passed it.
+    if (!(digits & OVER_FOUR || fits(entry, 4))) digits |= OVER_FOUR;
+    if (!(digits & OVER_SIX || fits(entry, 6))) digits |= OVER_SIX;
+    if (!(digits & OVER_NINE || fits(entry, 9))) digits |= OVER_NINE;
     if (Math.fround(entry) !== entry) digits |= NO_FLOAT32;
   }
   return digits;

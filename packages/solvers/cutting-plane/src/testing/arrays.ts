@@ -14,3 +14,5 @@ function mapped(a, change) {
 export const minus = (a, b) => mapped(a, (entry, j) => entry - b[j]);
 export const times = (k, a) => mapped(a, (entry) => k * entry);
 export const plus = (a, b) => mapped(a, (entry, j) => entry + b[j]);
+
+export const sixDigits = (number) => Number(number.toPrecision(6));

@@ -3,10 +3,9 @@
 
 import { seeded } from "../../../../../tooling/check/seeded.js";
 import { minimize } from "../index.js";
-import { dot, plus, times } from "./arrays.js";
+import { dot, plus, sixDigits, times } from "./arrays.js";
 
 const same = (number) => number;
-const sixDigits = (number) => Number(number.toPrecision(6));
 const mean = (number) => Math.fround(3 * number) / 3;
 
 /** What is done to the value, and to the subgradient. */

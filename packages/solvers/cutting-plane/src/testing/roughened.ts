@@ -2,7 +2,7 @@
 // much the rounding or the noise that it brings may move it: its `slack`.
 
 import { accurateDot } from "@vc/linalg/vectors";
-import { dot, minus, plus, times } from "./arrays.js";
+import { dot, minus, plus, sixDigits, times } from "./arrays.js";
 import { planted } from "./planted.js";
 
 const EPSILON = Number.EPSILON;
@@ -104,7 +104,7 @@ function addNoise(given) {
   const sign = given.goal === "maximize" ? -1 : 1;
   const [share, blur] = given.draw.pick([
     [6e-8, Math.fround],
-    [5e-6, (value) => Number(value.toPrecision(6))],
+    [5e-6, sixDigits],
     [1e-4, (value, x) => value - sign * 1e-4 * Math.abs(value) * Math.sin(1e9 * dot(x, x)) ** 2],
   ]);
   const blursSlopes = share < 1e-4 && given.draw.chance(0.5);
@@ -149,7 +149,7 @@ function roundCuts(given) {
   const { problem, solution, units, draw } = given;
   const [share, blur] = draw.pick([
     [6e-8, Math.fround],
-    [5e-6, (value) => Number(value.toPrecision(6))],
+    [5e-6, sixDigits],
   ]);
   if (!problem.separate) return given;
   const round = ({ normal, violation }) => {
