@@ -380,6 +380,9 @@ importers:
       assemblyscript:
         specifier: ^0.28.0
         version: 0.28.20
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       terser:
         specifier: ^5.51.4
         version: 5.51.4

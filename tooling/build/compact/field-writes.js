@@ -7,6 +7,9 @@ import { descendants, isTarget, parse } from "./syntax-tree.js";
 /** Stands for every field. */
 const ANY = "*";
 
+/** Merged modules tell namesakes apart by a number. */
+const stem = (name) => name?.replace(/\d+$/, "");
+
 function assignedBy({ arguments: [, ...sources] }) {
   const keysOf = (source) => source.properties?.map(({ name }) => name?.text ?? ANY) ?? ANY;
   return sources.flatMap(keysOf);
@@ -41,7 +44,7 @@ function nameOf(node) {
 export function fieldWrites(modules) {
   const functions = new Map();
   for (const node of modules.flatMap((text) => descendants(parse(text)))) {
-    const name = ts.isFunctionLike(node) && nameOf(node);
+    const name = ts.isFunctionLike(node) && stem(nameOf(node));
     if (name) functions.set(name, [...(functions.get(name) ?? []), effectsOf(descendants(node))]);
   }
   const everywhere = new Set([...functions.values()].flat().flatMap(({ writes }) => [...writes]));
@@ -52,7 +55,7 @@ export function fieldWrites(modules) {
     const reached = new Set([own]);
     for (const { writes, names } of reached) {
       if (writes.has(field) || writes.has(ANY)) return true;
-      for (const name of names) functions.get(name)?.forEach((found) => reached.add(found));
+      for (const name of names) functions.get(stem(name))?.forEach((found) => reached.add(found));
     }
     return false;
   };

@@ -1,9 +1,10 @@
 // Run in a package's folder after tsc. It makes changes to ./dist that a user's minifier may not
 // make, and that keep the solvers within their size limits. Functions keep their names.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { minify_sync as minify } from "terser";
 import { fieldWrites } from "./field-writes.js";
+import { mergeModules } from "./merge-modules.js";
 import { readInPlace } from "./read-in-place.js";
 import { shareBuiltins } from "./share-builtins.js";
 import { shortenFields } from "./shorten-fields.js";
@@ -57,3 +58,4 @@ for (const path of modulesIn("dist")) {
   const short = transient ? shareBuiltins(shortenTransient(text, transient)) : text;
   writeFileSync(path, `${short}\n`);
 }
+if (name === "@vc/oracle") mergeModules(resolve("dist"), modulesIn("dist"));

@@ -5,6 +5,7 @@ import { readInPlace } from "./read-in-place.js";
 const others = `
   function set(o) { o.a = 1; }
   function relay(o) { set(o); }
+  function merged2(o) { set3(o); }
   class Box { fill(o) { [o.a] = [2]; } }`;
 const compact = (text) => readInPlace(text, fieldWrites([others, text]));
 
@@ -32,6 +33,7 @@ test.each([
   "const { a } = o; o.a++; return a;",
   "const { a } = o; relay(o); return a;",
   "const { a } = o; box.fill(o); return a;",
+  "const { a } = o; merged(o); return a;",
   "const { a } = o; Object.assign(o, { a: 1 }); return a;",
   "const { b } = o; Object.assign(o, rest); return b;",
   "const { a } = o; while (more()) { use(a); set(o); }",
