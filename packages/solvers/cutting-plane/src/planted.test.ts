@@ -171,3 +171,10 @@ test.each([2078827, 3037871])(
     expect((await runCase(seed, { maxCalls: 60 })).status).toMatch(/optimal|call-limit/);
   },
 );
+
+test.each([6003334, 5024482])(
+  "case %d has repeated equations that meet as far out as another row reaches",
+  async (seed) => {
+    expect((await runCase(seed, {}, ["changeVariables"])).status).toBe("stalled");
+  },
+);

@@ -31,6 +31,8 @@ interface Contents extends Layout {
   cutoff?: { value: number; at: Float64Array };
   /** The size of the first value that was not 0, which shows the objective's units. */
   scale?: number;
+  /** For the first variables: the most that a step of 1 has been seen to do, near the value 0. */
+  effects?: Float64Array;
   /** The worst value so far. */
   highest?: number;
   /** The contradictions that were put down to noise, the largest first. */
@@ -63,12 +65,17 @@ export function place(bundle: Contents, subspace: Subspace, cuts: readonly CutDa
   const { slips, best } = bundle;
   return cuts.map((data) => {
     const isRounded = data.group === SEPARATION && mayBeRounded(bundle, data.level);
-    const doubt = isRounded ? OF_DEPTH * data.level : slips && doubtOf(slips, data);
+    // A cut of `separate` that is placed anew loses its doubt once the oracle has shown its digits.
+    const other = data.group === SEPARATION ? data.doubt && 0 : slips && doubtOf(slips, data);
+    const doubt = isRounded ? OF_DEPTH * data.level : other;
     const doubted = doubt === undefined ? data : { ...data, doubt };
     const setback = best ? setbackOf(doubted, best.point, roughnessOf(bundle)) : 0;
     return placeCut(doubted, subspace, bundle.nextId++, setback);
   });
 }
+
+/** Nearly parallel variables, which hide an objective's units, are untangled up to this many. */
+const MOST_WEIGHED = 500;
 
 /** Takes in a call's answer, which may bring a new cutoff and a new best point. */
 export function addAnswer(
@@ -95,6 +102,15 @@ export function addAnswer(
   const value = cuts.reduce((sum, { level }) => sum + level, 0);
   const worst = value + cuts.reduce((sum, { error }) => sum + error, 0);
   bundle.scale ||= Math.abs(value);
+  // A smooth function is steep only far up. A level set's normal has no scale.
+  if (bundle.groups > 0) {
+    bundle.effects = (bundle.effects ?? new Float64Array(Math.min(point.length, MOST_WEIGHED))).map(
+      (most, j) => {
+        const slope = cuts.reduce((sum, { normal }) => sum + Math.abs(normal[j]), 0);
+        return Math.max(most, slope / (1 + Math.abs(value) / slope) || 0);
+      },
+    );
+  }
   bundle.highest = Math.max(bundle.highest ?? value, value);
   const lowest = value - totalDoubt(cuts);
   if (lowest < (bundle.cutoff?.value ?? Infinity)) bundle.cutoff = { value: lowest, at };

@@ -1,18 +1,17 @@
-import { addScaled, dot, dotSize, maxAbs, norm } from "@vc/linalg/vectors";
+import { addScaled, maxAbs } from "@vc/linalg/vectors";
 import type { Incumbent } from "../bundle/bundle.js";
 import { setbackOf, type CutData, type Plane, type Roughness } from "../bundle/cut.js";
 import { NEGLIGIBLE, overshootOf, SAFETY, UNTESTED } from "../bundle/noise.js";
 import { isGivenBox, type Domain } from "../domain/domain.js";
-import { toFullBox, widened } from "../domain/region.js";
+import { isFarOut, toFullBox, widened } from "../domain/region.js";
 import { isEquality, sideAsRow, type Side } from "../domain/subspace.js";
-import { SIX_DIGITS } from "../input/digits.js";
 import type { Interval } from "../input/limits.js";
 import type { KnownData } from "../input/problem.js";
 import {
-  boxAround,
   enclosing,
   referencePoint,
   rowItem,
+  sizeOf,
   slopeSizes,
   SWAMPED,
   type Item,
@@ -52,7 +51,12 @@ export const PROOF_WIDENING = 1024;
 /** An inequality that holds as an equation gets this share of weight to spare, for refinement. */
 const SPARE = 1e-3;
 
-type Weights = Multipliers & { equationWeights?: Float64Array };
+/** A bound that leaves this many times the allowed gap has not closed in on a minimum. */
+const LOOSE = 1e3;
+/** Below this share, the rounding of cuts of six digits is a hundredth of the objective's slopes. */
+const OUTWEIGHED = 1e-3;
+
+export type Weights = Multipliers & { equationWeights?: Float64Array };
 
 /** Carries multipliers back to the user's variables and rows. */
 export function itemsOf(known: KnownData, domain: Domain, multipliers: Weights): SourcedItem[] {
@@ -103,7 +107,7 @@ export function certifyItems(
   box: Interval,
   wanted = claim.best.value - claim.allowed,
 ): Refined<SourcedItem> {
-  const { known, best, allowed, roughness } = claim;
+  const { known, domain, best, allowed, roughness } = claim;
   let unseen = 0;
   const lowered = items.map((item) => {
     const { weight, point, group, doubt = 0 } = item;
@@ -122,9 +126,32 @@ export function certifyItems(
   const rounding = Number.EPSILON * size + Math.min(unseen, NEGLIGIBLE * allowed);
   const room = proof.bound > wanted ? (proof.bound - wanted) / 2 : Infinity;
   // Huge weights on cuts that cancel each other can make a proof of nothing but those last digits.
-  const swamping = size - SWAMPED * sizeOf(proof.items.filter(({ group }) => group >= 0));
-  const loss = Math.max(Math.min(rounding, room), Number.EPSILON * swamping);
-  return { ...proof, bound: extended(claim, proof.bound - loss) };
+  const own = sizeOf(proof.items.filter(({ group }) => group >= 0));
+  const loss = Math.max(Math.min(rounding, room), Number.EPSILON * (size - SWAMPED * own));
+  const bound = extended(claim, proof.bound - loss);
+  // Far out in an endless valley, the sides are so steep that their last digits hold its slope.
+  const isAstray =
+    domain.region.radius > 0 && best.value - bound > LOOSE * allowed && isFarOut(known, best.point);
+  // Past this, even the sums that found the slopes balanced have run out of digits.
+  const isDrowned = loss > LOOSE * (own + allowed);
+  const hasRoundedCuts = items.some(({ group, doubt }) => group < 0 && doubt);
+  const isTilted = hasRoundedCuts && isOutweighed(proof.items, known.dimension);
+  return { ...proof, bound, balanced: proof.balanced && !(isAstray || isDrowned || isTilted) };
+}
+
+/**
+ * Whether the cuts of `separate` far outweigh the objective in every variable that they share. Two
+ * that force an equality and are rounded form a wedge, which holds up any slope at such weights.
+ */
+function isOutweighed(items: readonly Item[], dimension: number): boolean {
+  const [own, ofCuts] = [true, false].map((isOwn) =>
+    slopeSizes(
+      items.filter(({ group, point }) => point && group >= 0 === isOwn),
+      dimension,
+    ),
+  );
+  const share = maxAbs(ofCuts.map((size, j) => size && own[j] / size));
+  return share > 0 && share < OUTWEIGHED;
 }
 
 /** The cuts lose on their way from the best value down to a bound as they did on the way to it. */
@@ -132,75 +159,15 @@ export function extended({ best, roughness }: Claim, bound: number): number {
   return bound - (roughness.ofRise * Math.max(best.value - bound, 0) || 0) / 2;
 }
 
-function boxFor(known: KnownData, domain: Domain, items: Item[], near?: Float64Array): Interval {
+export function boxFor(
+  known: KnownData,
+  domain: Domain,
+  items: Item[],
+  near?: Float64Array,
+): Interval {
   if (isGivenBox(domain)) return known.bounds;
   const box = toFullBox(known, domain.subspace, widened(domain.region, PROOF_WIDENING));
   return enclosing(box, known.bounds, near ?? referencePoint(items, box));
-}
-
-/** Constraints that miss each other by less than this share of their numbers may well meet. */
-const APART = 16 * Number.EPSILON;
-/**
- * Constraints that are parallel but for their last digits do meet, far away. So emptiness has to
- * hold out to where the parts of the constraints are this many times as large as their limits.
- */
-const REMOTE = 1e14;
-/** A clash below this share of the limits is the last digits' doing, unless it holds further still. */
-const SLIGHT = 1e-3;
-
-function sizeOf(items: readonly Item[]): number {
-  return items.reduce((sum, { weight, level, normal, point }) => {
-    return sum + Math.abs(weight) * (Math.abs(level) + (point ? dotSize(normal, point) : 0));
-  }, 0);
-}
-
-/** A proof that the items leave nothing, however far the missing bounds are. */
-export function proveEmpty(
-  { bounds, matrix, rowLimits }: KnownData,
-  items: SourcedItem[],
-  least: Interval,
-): Proof | undefined {
-  let [limits, clash] = [0, 0];
-  for (const { weight, level, normal, point } of items) {
-    const part = weight * (level - (point ? dot(normal, point) : 0));
-    limits += Math.abs(part);
-    clash += part;
-  }
-  const remote = Math.abs(clash) > SLIGHT * limits ? REMOTE : REMOTE / SLIGHT;
-  const slopes = slopeSizes(items, least.lower.length);
-  // It also has to hold well beyond where any other row pushes the points.
-  const pushed = rowLimits.lower.map((lower, i) => {
-    const row = matrix.values.subarray(matrix.starts[i], matrix.starts[i + 1]);
-    return Math.max(0, lower, -rowLimits.upper[i]) / (maxAbs(row) || Infinity);
-  });
-  const beyond = 16 * maxAbs(pushed);
-  const reach = (j: number): number =>
-    slopes[j] > 0 ? beyond + (remote * limits) / slopes[j] / slopes.length : 0;
-  const side = (name: keyof Interval, sign: number): Float64Array =>
-    least[name].map((at, j) =>
-      isFinite(bounds[name][j]) ? at : at + sign * Math.min(reach(j), 1e100),
-    );
-  const box = { lower: side("lower", -1), upper: side("upper", 1) };
-  const proof = refine(items, box, APART * sizeOf(items), undefined, bounds, false);
-  return proof.balanced && proof.bound > APART * sizeOf(proof.items) ? proof : undefined;
-}
-
-export function certifyEmptiness(
-  known: KnownData,
-  domain: Domain,
-  multipliers: Weights,
-): Proof | undefined {
-  const items = itemsOf(known, domain, multipliers);
-  const box = boxFor(known, domain, items);
-  const near = referencePoint(items, box);
-  // Rounded cuts have to hold as far out as the deepest of them puts the set.
-  const rounded = items.filter(({ doubt }) => doubt);
-  const far = Math.max(...rounded.map(({ level, normal }) => level / norm(normal) || 0));
-  for (const item of rounded) {
-    item.doubt! +=
-      setbackOf(item as Plane, near, UNTESTED) + SIX_DIGITS * (far * norm(item.normal) || 0);
-  }
-  return proveEmpty(known, items, boxAround(known.bounds, near));
 }
 
 /** The weights of the equations that cancel the slope in the basic variables. */

@@ -111,8 +111,16 @@ export class Correction {
   }
 }
 
+/** An item carries a proof if it has this part in some slope, or is a constant. */
+const CARRIES = 1e-3;
+
+export function carriersOf<P extends Item>(items: P[], dimension: number): P[] {
+  const sizes = slopeSizes(items, dimension);
+  return items.filter((item) => shareOf(item, sizes) > CARRIES || !item.normal.some(Boolean));
+}
+
 /** The largest part that an item has in any slope. */
-export function shareOf({ weight, normal }: Item, sizes: Float64Array): number {
+function shareOf({ weight, normal }: Item, sizes: Float64Array): number {
   let share = 0;
   for (let j = 0; j < sizes.length; j++) {
     if (sizes[j] > 0) share = Math.max(share, Math.abs(weight * normal[j]) / sizes[j]);

@@ -1,4 +1,4 @@
-import { AccurateSums, clampToBox } from "@vc/linalg/vectors";
+import { AccurateSums, clampToBox, dotSize } from "@vc/linalg/vectors";
 import type { Interval } from "../input/limits.js";
 import { denseRow, type KnownData } from "../input/problem.js";
 
@@ -81,6 +81,13 @@ export function boundOver(items: readonly Item[], box: Interval, near?: Float64A
   });
   const bound = value.totals()[0] - ALLOWANCE * size;
   return Number.isNaN(bound) ? -Infinity : bound;
+}
+
+/** The size of the numbers in a weighted sum. */
+export function sizeOf(items: readonly Item[]): number {
+  return items.reduce((sum, { weight, level, normal, point }) => {
+    return sum + Math.abs(weight) * (Math.abs(level) + (point ? dotSize(normal, point) : 0));
+  }, 0);
 }
 
 /** Σ |weight · normal|: the parts of each slope. */

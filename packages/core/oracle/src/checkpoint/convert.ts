@@ -49,6 +49,7 @@ const OF_BUNDLE = [
   "primalLengths",
   "groups",
   "scale",
+  "effects",
   "highest",
   "slips",
   "digits",

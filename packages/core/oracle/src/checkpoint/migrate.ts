@@ -1,4 +1,5 @@
-import { proveEmpty, type Proof } from "../certificate/certify.js";
+import type { Proof } from "../certificate/certify.js";
+import { proveEmpty } from "../certificate/emptiness.js";
 import { isBalanced } from "../certificate/items.js";
 import { refine } from "../certificate/refine.js";
 import type { RunState } from "../driver/state.js";

@@ -7,14 +7,15 @@ import type { Domain } from "./domain.js";
 import { classify } from "./interior.js";
 import { sideAsRow, toFull } from "./subspace.js";
 
-/** Cuts force an equality if they leave a set this thin, relative to the numbers in them. */
-const THIN = 1e-8;
-
-/** The cuts and rows that hold as equations, if some cuts do. */
+/**
+ * The cuts and rows that hold as equations, if some cuts do. They leave a set that is `thin`,
+ * relative to the numbers in them; by default, to their last digits.
+ */
 export function impliedEquations(
   known: KnownData,
   domain: Domain,
   held: readonly BundleCut[],
+  thin?: number,
 ): Batch | undefined {
   const cuts = held.filter(({ group, length }) => group === SEPARATION && length > 0);
   if (cuts.length === 0) return undefined;
@@ -25,7 +26,7 @@ export function impliedEquations(
       return { slope, offset, length, source: known.matrix.rows, sign: 1 as const, cut };
     },
   );
-  const found = classify({ ...domain, rows: [...domain.rows, ...rows] }, THIN);
+  const found = classify({ ...domain, rows: [...domain.rows, ...rows] }, thin);
   if (found.kind !== "flat" || found.cramped || !found.tight.some(({ cut }) => cut))
     return undefined;
 

@@ -48,8 +48,8 @@ function polished(known: KnownData, subspace: Subspace, x: Float64Array): Float6
   return clampToBox(x, known.bounds);
 }
 
-/** A cut that is broken by less than this share of its parts is broken by rounding. */
-const ROUNDING = 1e-9;
+/** A cut is broken by rounding up to this share of its parts, as its equation may come from afar. */
+const ROUNDING = 1e-6;
 
 /**
  * A point next to one that `separate` has cut off, for its `tries`-th time, by a plane that lies in

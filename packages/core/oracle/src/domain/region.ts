@@ -123,3 +123,8 @@ export function startOf({ bounds, start }: KnownData): Float64Array {
   });
   return clampToBox(start?.slice() ?? inside, bounds);
 }
+
+/** Whether x is as far from the start as the last box reaches, where there is no frame. */
+export function isFarOut(known: KnownData, x: Float64Array): boolean {
+  return maxAbs(x) > FAR * Math.max(1, maxAbs(startOf(known)));
+}

@@ -1,5 +1,6 @@
 import { emptyBundle } from "../bundle/bundle.js";
-import { certifyEmptiness, type Proof } from "../certificate/certify.js";
+import type { Proof } from "../certificate/certify.js";
+import { certifyEmptiness } from "../certificate/emptiness.js";
 import { type Earlier, inherit } from "../checkpoint/warm-start.js";
 import { buildDomain, type Contradiction } from "../domain/build.js";
 import type { Domain } from "../domain/domain.js";

@@ -2,15 +2,12 @@
 import { accurateDot, dot, rise } from "@vc/linalg/vectors";
 import { SEPARATION, type CutData } from "../bundle/cut.js";
 import { itemsOf } from "../certificate/certify.js";
-import { shareOf } from "../certificate/correction.js";
-import { slopeSizes, type Item } from "../certificate/items.js";
+import { carriersOf } from "../certificate/correction.js";
+import type { Item } from "../certificate/items.js";
 import type { Multipliers } from "../certificate/multipliers.js";
 import type { Guide } from "../domain/fit-frame.js";
 import { sideAsRow, toPoint, toReduced } from "../domain/subspace.js";
 import type { RunState } from "./state.js";
-
-/** An item carries a proof if it has this part in some slope. */
-const CARRIES = 1e-3;
 
 /** The best point. With none, whichever of `deepest`, the start and the last points is least cut off. */
 export function centerOf(
@@ -62,10 +59,5 @@ export function fromCarriers(
   multipliers: Multipliers,
 ): Guide {
   const items = itemsOf(state.known, state.domain, multipliers);
-  const sizes = slopeSizes(items, state.known.dimension);
-  return guideOf(
-    state,
-    center,
-    items.filter((item) => shareOf(item, sizes) > CARRIES),
-  );
+  return guideOf(state, center, carriersOf(items, state.known.dimension));
 }

@@ -34,12 +34,16 @@ const GROSS_SKEW = 1e7;
 const FINER = 1e-6;
 /** At the limit of rounding every frame gets stuck, so a rescue after no gain counts as this many moves. */
 const IN_VAIN = 3;
+/** Where no frame helps, cuts force an equality if they leave a set this thin, relative to their numbers. */
+const THIN = 1e-8;
 
 /** Returns how the run has moved, if it has. Its method then has to begin anew, from the cuts. */
 export function tryMove(state: RunState, move: Move): "frame" | "equations" | undefined {
   const { calls, moves } = state;
   if (calls === 0) return undefined;
   const center = centerOf(state, move.deepest);
+  // No frame makes room in a set that is flat to the last digits, and a fine one hides that it is.
+  if (move.isLast && !state.bundle.best && learn(state, center)) return "equations";
   const { last } = move;
   const guides = [
     () => fromAllPlanes(state, center),
@@ -65,7 +69,7 @@ export function tryMove(state: RunState, move: Move): "frame" | "equations" | un
     state.moves.value = value;
     settleIn(state, domain);
   }
-  return domain ? "frame" : move.isLast && learn(state, center) ? "equations" : undefined;
+  return domain ? "frame" : move.isLast && learn(state, center, THIN) ? "equations" : undefined;
 }
 
 function serves({ known, domain, bundle }: RunState, guide: Guide, move: Move): boolean {
@@ -89,11 +93,11 @@ function rebuilt(
 }
 
 /** With a `minRadius`, a set that holds no such ball is what the user asked to be told of. */
-function learn(state: RunState, from: Float64Array): boolean {
+function learn(state: RunState, from: Float64Array, thin?: number): boolean {
   const { known, domain, bundle, minRadius } = state;
   const free = domain.interior.length;
   const fits = minRadius === undefined && free > 0 && free <= MOST_DENSE;
-  const batch = fits && impliedEquations(known, domain, bundle.cuts);
+  const batch = fits && impliedEquations(known, domain, bundle.cuts, thin);
   if (!batch) return false;
   const learned = [...(state.learned ?? []), batch];
   const guide = domain.subspace.frame && fromAllPlanes(state, from);

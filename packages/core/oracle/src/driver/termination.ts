@@ -1,11 +1,11 @@
 // The one place that chooses a status.
-import { dot, dotSize, maxAbs } from "@vc/linalg/vectors";
+import { dot, dotSize } from "@vc/linalg/vectors";
 import { disguisedConflict } from "../bundle/convexity.js";
 import type { Slip } from "../bundle/noise.js";
 import type { Claim, Proof } from "../certificate/certify.js";
 import { closes, closingProof } from "../certificate/closure.js";
 import { isPressed, lastGain } from "../domain/growth.js";
-import { canGrow, FAR, growthsOf } from "../domain/region.js";
+import { canGrow, growthsOf, isFarOut } from "../domain/region.js";
 import { lastAsked, type Finding } from "./findings.js";
 import { discounted, lostSlope } from "./lost-slope.js";
 import type { Move } from "./move.js";
@@ -107,12 +107,14 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
       const far = last && lostSlope(state).far;
       if (far) return { test: far, isValleyCheck: true };
       const pressed = isPressed(region, claim?.best.at ?? lastAsked(state));
-      if (pressed && canGrow(region)) return decide(state, { kind: "box-too-small" });
       const move = { last: finding.last, deepest: finding.deepest, isLast: true };
-      if (!(pressed && claim && isRunningAway(claim)))
+      // Cuts that force an equality leave no room in any box, and are lost to rounding in a huge one.
+      if (pressed && canGrow(region))
+        return claim ? decide(state, { kind: "box-too-small" }) : { move, grow: true };
+      if (!(pressed && claim && isRunningAway(state, claim)))
         return { move, ending: { status: finding.kind === "stuck" ? "stalled" : "exhausted" } };
       // In a frame with a tiny unit, the last box may not reach far in the user's variables.
-      if (maxAbs(claim.best.point) < FAR) return { move, grow: true };
+      if (!isFarOut(state.known, claim.best.point)) return { move, grow: true };
       return { move, ending: { status: "diverged" } };
     }
     case "last-look": {
@@ -132,11 +134,16 @@ export function decide(state: RunState, finding: Finding | LastLook): Decision {
  * Whether the last growth gained more than the tolerance, and than the rounding out there. The
  * normals of a quasiconvex objective have no scale, so they must slope along the way instead.
  */
-function isRunningAway({ known, domain, best, allowed }: Claim): boolean {
+function isRunningAway(
+  { tolerance, bundle }: RunState,
+  { known, domain, best, allowed }: Claim,
+): boolean {
   const sumOf = (product: typeof dot): number =>
     best.cuts.reduce((sum, { normal, point }) => sum + product(normal, point), 0);
   const rounding = 64 * Number.EPSILON * sumOf(dotSize);
+  // A value that only creeps toward 0 gains much beside itself, and nothing beside the first.
+  const least = Math.max(allowed, rounding, tolerance * Math.min(bundle.scale!, 1));
   return known.quasiconvex
     ? Math.abs(sumOf(dot)) > rounding
-    : lastGain(domain.region, best.value) > Math.max(allowed, rounding);
+    : lastGain(domain.region, best.value) > least;
 }

@@ -1,5 +1,4 @@
 // The gaps at which a run is done.
-import { maxAbs } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { Yardstick } from "../bundle/convexity.js";
 import { NEGLIGIBLE, roundingOf, totalDoubt } from "../bundle/noise.js";
@@ -19,9 +18,8 @@ export const DEFAULT_TOLERANCE = 1e-6;
 const SMALL_UNITS = 1e-6;
 /** No gap is aimed at below this share of the first value, or that of the numbers in the best one. */
 const FINEST = 1e-13;
-/** A variable with a smaller effect than this shows small units. So many are looked at. */
+/** A variable with a smaller effect than this shows small units. */
 const WEAK = 1e-5;
-const MOST_WEIGHED = 500;
 
 /** The widest gap that `optimal` may have. A run that can go no further is content with it. */
 export function promisedGap({ tolerance, absoluteTolerance, bundle }: Tolerances): number {
@@ -37,27 +35,13 @@ export function allowedGap(state: Tolerances): number {
   const promised = promisedGap(state);
   const size = Math.abs(bundle.best?.value ?? 1);
   if (absoluteTolerance !== undefined || !bundle.best || !(size < 1)) return promised;
-  const unit = size > tolerance + FINEST ? 0 : unitOf(bundle);
+  // An offset in the data can make the first value huge, but not the effect of every variable.
+  const { scale = 1, effects = [] } = bundle;
+  const unit = Math.min(scale, 1, ...effects.map((effect) => effect / WEAK || 1));
   const zero = unit * Math.max(tolerance * Math.max(unit ** 3, SMALL_UNITS), FINEST);
   const { cuts } = bundle.best;
   const attainable = cuts.reduce((sum, { error }) => sum + 4 * error, roundingOf(cuts));
   return Math.min(promised, Math.max(size <= zero ? zero : tolerance * size, attainable));
-}
-
-/**
- * The size of the objective's values, up to 1. The first value shows it, unless an offset in the data
- * has made that one huge. Then there is a variable in which a step of 1 hardly ever matters.
- */
-function unitOf({ scale = 1, best, cuts }: Bundle): number {
-  let unit = Math.min(scale, 1);
-  for (let j = 0; j < best!.point.length && j < MOST_WEIGHED; j++) {
-    // A smooth function is steep only far up, so a slope counts as it would be near the value 0.
-    const effects = cuts.map(({ group, level, normal }) =>
-      group < 0 ? 0 : normal[j] ** 2 / (Math.abs(normal[j]) + Math.abs(level)) || 0,
-    );
-    unit = Math.min(unit, maxAbs(effects) / WEAK || 1);
-  }
-  return unit;
 }
 
 /** The gap at which a run is done: the one that it aims at, unless the oracle's noise forbids that. */

@@ -1,13 +1,8 @@
 // What a method's multipliers show: a closed gap, an empty set, or a search box that is too small.
 import { roughnessOf, roundingOf, totalDoubt } from "../bundle/noise.js";
-import {
-  certify,
-  certifyEmptiness,
-  itemsOf,
-  PROOF_WIDENING,
-  type Claim,
-} from "../certificate/certify.js";
+import { certify, itemsOf, PROOF_WIDENING, type Claim } from "../certificate/certify.js";
 import { closes } from "../certificate/closure.js";
+import { certifyEmptiness } from "../certificate/emptiness.js";
 import { Estimate } from "../certificate/estimate.js";
 import { blurOf, normalized, type Multipliers } from "../certificate/multipliers.js";
 import { isPressed, keepsGaining } from "../domain/growth.js";

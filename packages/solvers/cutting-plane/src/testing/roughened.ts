@@ -92,6 +92,7 @@ function scaleObjective(given) {
     optimum: factor * given.optimum,
     height: factor * given.height,
     unit: factor,
+    roundingAt: given.roundingAt && ((x) => factor * given.roundingAt(x)),
     // The last digits of the optimum, which a gap of 1e-6 no longer hides.
     slack:
       factor * given.slack +

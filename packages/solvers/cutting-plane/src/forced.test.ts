@@ -1,0 +1,57 @@
+// Cuts of `separate` that force an equality, or miss each other, far from where the search starts.
+import { describe, expect, test } from "vitest";
+import { dot, times } from "./testing/arrays.js";
+import { runCase } from "./testing/judge.js";
+import { defaults } from "./testing/solvers.js";
+
+/** The least |x| + |y| with `lower` ≤ row·x ≤ `upper`, which only `separate` knows. */
+function band(row, lower, upper, bounds) {
+  const objective = (x) => ({
+    value: Math.abs(x[0]) + Math.abs(x[1]),
+    subgradient: x.map(Math.sign),
+  });
+  const separate = (x) =>
+    [
+      { normal: row, violation: dot(row, x) - upper },
+      { normal: times(-1, row), violation: lower - dot(row, x) },
+    ].filter(({ violation }) => violation > 1e-7);
+  return { dimension: 2, objective, separate, bounds };
+}
+
+describe.each(defaults)("$name", ({ solver }) => {
+  test.each([
+    [[1, 5], 5_000_031, undefined],
+    [[4, 5], 9_000_016, undefined],
+    [[5, -4], 999_992, undefined],
+    [[2, 3], -12, { lower: -1e9, upper: 1e9 }],
+  ])("solves over %j · x = %d", (row, limit, bounds) => {
+    const result = solver.minimize(band(row, limit, limit, bounds));
+    expect(result.status).toBe("optimal");
+    expect(result.value / Math.abs(limit / Math.max(...row))).toBeCloseTo(1, 5);
+  });
+
+  test.each([991, 993, 999])("finds a clash of 1 after a whole violation of %d", (lower) => {
+    expect(solver.minimize(band([1, 0], lower, lower - 1)).status).toBe("infeasible");
+  });
+});
+
+test.each([6000194, 6000666, 6001880, 6002162, 6003065, 7000107, 7001124])(
+  "case %d has no clash but in the last digits of its cuts",
+  async (seed) => {
+    const outcome = await runCase(seed, { maxCalls: 200 }, ["hideRows", "changeVariables"]);
+    expect(outcome.status).not.toBe("infeasible");
+  },
+);
+
+test("weights too large for the solver's sums give no bound that verify rejects", async () => {
+  const outcome = await runCase(6002487, { maxCalls: 200 }, ["hideRows", "changeVariables"]);
+  expect(outcome.status).toMatch(/stalled|call-limit/);
+});
+
+test.each([7000023, 7000964, 7002352, 7005221])(
+  "case %d proves no bound by a wedge of rounded cuts",
+  async (seed) => {
+    const outcome = await runCase(seed, { maxCalls: 200 }, ["hideRows", "roundCuts"]);
+    expect(outcome.status).not.toBe("optimal");
+  },
+);
