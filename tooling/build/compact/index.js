@@ -58,4 +58,7 @@ for (const path of modulesIn("dist")) {
   const short = transient ? shareBuiltins(shortenTransient(text, transient)) : text;
   writeFileSync(path, `${short}\n`);
 }
-if (name === "@vc/oracle") mergeModules(resolve("dist"), modulesIn("dist"));
+if (name === "@vc/oracle") {
+  mergeModules(resolve("dist"), modulesIn("dist"));
+  writeFileSync("dist/internal.js", `${inlineValues(read("dist/internal.js"))}\n`);
+}

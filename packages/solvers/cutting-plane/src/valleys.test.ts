@@ -33,6 +33,27 @@ test.each(Object.keys(roundings))(
   },
 );
 
+test.each([310, 319, 486, 765])("fit %d sees the valley of cuts that it has dropped", (seed) => {
+  const { problem, ceiling } = offsetFit(seed, "six digits");
+  let shown = -Infinity;
+  const onProgress = ({ bound }) => (shown = Math.max(shown, bound));
+  const { bound } = minimize(problem, { maxCalls: 200, onProgress });
+  expect(Math.max(shown, bound)).toBeLessThanOrEqual(ceiling);
+});
+
+test("steps back from a subgradient that overflows a float32", () => {
+  const { objective, ...rest } = offsetFit(38, "float32 slopes").problem;
+  let overflows = 0;
+  const watched = (x) => {
+    const answer = objective(x);
+    if (!answer.subgradient.every(Number.isFinite)) overflows++;
+    return answer;
+  };
+  const result = minimize({ ...rest, objective: watched }, { maxCalls: 200 });
+  expect(overflows).toBeGreaterThan(0);
+  expect(result.value).toBeLessThan(objective([0, 0, 0]).value);
+});
+
 test.each([1.7e9, 1.7e12])("a run that is stopped early claims no flat valley at %d", (origin) => {
   const [ofValue, ofSlope] = roundings["a float32 sum, divided"];
   // The readings lie on a line, so the optimum is 0.

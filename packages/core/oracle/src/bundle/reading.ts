@@ -1,6 +1,14 @@
 import { InputError, type Vector } from "@vc/linalg";
 import { dotSize } from "@vc/linalg/vectors";
-import { countTerms, isOutside, readCuts, readSum, readTerm, valueOf } from "../input/answer.js";
+import {
+  countTerms,
+  isOutside,
+  overflows,
+  readCuts,
+  readSum,
+  readTerm,
+  valueOf,
+} from "../input/answer.js";
 import { digitsOf } from "../input/digits.js";
 import type { SparseAnswer } from "../options.js";
 import type { Goal, SparseObjectiveAnswer } from "../problem.js";
@@ -36,7 +44,7 @@ export function readAnswer(
   }
   const answer = evaluation as SparseObjectiveAnswer;
   const sign = signOf(rules);
-  if (isOutside(answer, sign) || towers(bundle, point, sign * valueOf(answer))) {
+  if (isOutside(answer, sign) || towers(bundle, point, sign * valueOf(answer), answer)) {
     return { point, cuts: [], isOutside: true };
   }
   return readEvaluation(bundle, rules, point, answer);
@@ -48,13 +56,18 @@ export function readAnswer(
  */
 const TOWERING = 1e12;
 
-function towers({ best, scale = 0, groups }: Bundle, point: Float64Array, value: number): boolean {
+function towers(
+  { best, scale = 0, groups }: Bundle,
+  point: Float64Array,
+  value: number,
+  answer: SparseObjectiveAnswer,
+): boolean {
   if (!best || groups === 0) return false;
   const size = Math.max(Math.abs(best.value), scale);
   if (!(value > TOWERING * size)) return false;
   const step = point.map((at, j) => at - best.point[j]);
   const change = best.cuts.reduce((sum, { normal }) => sum + dotSize(normal, step), 0);
-  return size + change > 0 && value > TOWERING * change;
+  return (size + change > 0 && value > TOWERING * change) || overflows(answer);
 }
 
 function readEvaluation(

@@ -11,6 +11,8 @@ const INVOLVED = 1e-3;
 /** Whole numbers below this, such as Julian days, leave a float32 digits to spare. */
 const WHOLE = 2 ** 22;
 
+type Slope = Pick<Item, "normal"> & Partial<Item>;
+
 export interface Valley {
   /** A step along it that changes the largest part of a cut by 1. */
   way: Float64Array;
@@ -27,12 +29,17 @@ export interface Valley {
 export function findValleys(
   bounds: Interval,
   from: Float64Array,
-  cuts: readonly { normal: Float64Array; weight?: number }[],
+  held: readonly Slope[],
   items: readonly Item[],
 ): Valley[] {
-  const slopes = [...cuts, ...items.filter(({ point }) => !point)];
+  // A proof may rest on cuts that are no longer held.
+  const cuts = [...held, ...items.filter(({ point }) => point)];
+  const slopes: Slope[] = [...cuts, ...items.filter(({ point }) => !point)];
   const column = (j: number): Float64Array =>
-    Float64Array.from(slopes, ({ weight = 1, normal }) => weight * normal[j]);
+    Float64Array.from(
+      slopes,
+      ({ weight, normal }, i) => (i < cuts.length ? 1 : weight!) * normal[j],
+    );
   const sizes = from.map((_, j) => maxAbs(column(j).subarray(0, cuts.length)));
   const room = (j: number, sign: number): number =>
     Math.abs(bounds[sign > 0 ? "upper" : "lower"][j] - from[j]);

@@ -38,16 +38,16 @@ export class BoundWatch {
       const isDue = isCheap || calls >= SPACING * seen.calls || (isBoxed && !mayLoseSlope(bundle));
       if (!isDue) return seen.bound;
     }
-    let bound = proven?.bound ?? -Infinity;
+    let bound = proven ? proven.bound - lostSlope(state, proven.items).fall : -Infinity;
     if (strongest?.balanced) {
       // Cuts from afar count for less than the method made of them, so this much can be had at most.
       const most = strongest.bound - blurOf(strongest, claim.best.point, claim.roughness) / 2;
       const proof = isBoxed
         ? { bound: extended(claim, most), balanced: true }
         : certify(claim, strongest, most);
-      if (proof.balanced) bound = Math.max(bound, proof.bound);
+      if (proof.balanced) bound = Math.max(bound, proof.bound - lostSlope(state).fall);
     }
-    bound = Math.max(bound - lostSlope(state).fall, seen?.bound ?? -Infinity);
+    bound = Math.max(bound, seen?.bound ?? -Infinity);
     this.seen = { multipliers: strongest, calls, bound, slips, digits };
     return bound;
   }

@@ -85,6 +85,16 @@ export function isOutside(answer: ObjectiveAnswer, sign: number): boolean {
   return [answer].flat().some((term) => term?.value === sign * Infinity);
 }
 
+/** Whether a subgradient has an infinite entry, whatever else may be wrong with it. */
+export function overflows(answer: ObjectiveAnswer): boolean {
+  return [answer]
+    .flat()
+    .some(
+      ({ subgradient = [] }) =>
+        maxAbs(isSparse(subgradient) ? subgradient.values : subgradient) === Infinity,
+    );
+}
+
 /** The sum of an answer's values, whatever else may be wrong with it. */
 export function valueOf(answer: ObjectiveAnswer): number {
   return [answer].flat().reduce((sum, term) => sum + Number(term?.value), 0);
