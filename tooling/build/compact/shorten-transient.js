@@ -16,7 +16,8 @@ export const TRANSIENT = {
       ofRise recorded reference resetCutoff roughness strongest
       balances boundOf busy changeFor limitReached project safeBound shortest timeLeft
       advance answers lengths members dependence estimatedBound extend isDoubtful isRough isWhole skew
-      isValleyCheck isWeak layout equation`),
+      isValleyCheck isWeak layout equation
+      earlier multipliers pivot recipe sources stretch tight way`),
     kinds:
       words(`accepted blurred box-too-small checkup digits-unseen gap-closed last-look misled no-direction
       slope-left untested wall empty equations flat frame gain interior`),
@@ -29,7 +30,7 @@ export const TRANSIENT = {
 };
 
 /** Pairs of common letters, which gzip better than rare ones. None names a field of ours. */
-export const SHORT_NAMES = [..."etr"].flatMap((second) =>
+export const SHORT_NAMES = [..."etrn"].flatMap((second) =>
   [..."etroisnlchpufmdgbwvk"].map((first) => first + second),
 );
 

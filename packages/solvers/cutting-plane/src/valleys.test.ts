@@ -33,12 +33,20 @@ test.each(Object.keys(roundings))(
   },
 );
 
-test.each([310, 319, 486, 765])("fit %d sees the valley of cuts that it has dropped", (seed) => {
-  const { problem, ceiling } = offsetFit(seed, "six digits");
-  let shown = -Infinity;
-  const onProgress = ({ bound }) => (shown = Math.max(shown, bound));
-  const { bound } = minimize(problem, { maxCalls: 200, onProgress });
-  expect(Math.max(shown, bound)).toBeLessThanOrEqual(ceiling);
+test.each([310, 319, 486, 765, 1661])(
+  "fit %d sees the valley of cuts that it has dropped",
+  (seed) => {
+    const { problem, ceiling } = offsetFit(seed, "six digits");
+    let shown = -Infinity;
+    const onProgress = ({ bound }) => (shown = Math.max(shown, bound));
+    const { bound } = minimize(problem, { maxCalls: 200, onProgress });
+    expect(Math.max(shown, bound)).toBeLessThanOrEqual(ceiling);
+  },
+);
+
+test("slopes of eight digits that are all even may be float32", () => {
+  const { problem, ceiling } = offsetFit(1127, "float32 slopes");
+  expect(minimize(problem).bound).toBeLessThanOrEqual(ceiling);
 });
 
 test("steps back from a subgradient that overflows a float32", () => {

@@ -45,9 +45,9 @@ export class BoundWatch {
       const proof = isBoxed
         ? { bound: extended(claim, most), balanced: true }
         : certify(claim, strongest, most);
-      if (proof.balanced) bound = Math.max(bound, proof.bound - lostSlope(state).fall);
+      if (proof.balanced) bound = Math.max(bound, proof.bound);
     }
-    bound = Math.max(bound, seen?.bound ?? -Infinity);
+    bound = Math.max(bound - lostSlope(state).fall, seen?.bound ?? -Infinity);
     this.seen = { multipliers: strongest, calls, bound, slips, digits };
     return bound;
   }

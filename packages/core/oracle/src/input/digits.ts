@@ -36,7 +36,9 @@ function lengthsOf(slope: ArrayLike<number>): Digits {
     // Printing a number is slow, so each length is tested only until an entry has passed it.
     if (!(digits & OVER_FOUR || fits(entry, 4))) digits |= OVER_FOUR;
     if (!(digits & OVER_SIX || fits(entry, 6))) digits |= OVER_SIX;
-    if (!(digits & OVER_NINE || fits(entry, 9))) digits |= OVER_NINE;
+    // An even number can fill a float32 with fewer digits. Then its triple is too long for one.
+    const room = entry % 2 || Math.fround(3 * entry) === 3 * entry ? 9 : 6;
+    if (!(digits & OVER_NINE || fits(entry, room))) digits |= OVER_NINE;
     if (Math.fround(entry) !== entry) digits |= NO_FLOAT32;
   }
   return digits;
