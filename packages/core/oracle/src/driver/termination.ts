@@ -142,7 +142,7 @@ function isRunningAway(
     best.cuts.reduce((sum, { normal, point }) => sum + product(normal, point), 0);
   const rounding = 64 * Number.EPSILON * sumOf(dotSize);
   // A value that only creeps toward 0 gains much beside itself, and nothing beside the first.
-  const least = Math.max(allowed, rounding, tolerance * Math.min(bundle.scale!, 1));
+  const least = Math.max(allowed, rounding, tolerance * Math.min(bundle.scale ?? 1, 1));
   return known.quasiconvex
     ? Math.abs(sumOf(dot)) > rounding
     : lastGain(domain.region, best.value) > least;

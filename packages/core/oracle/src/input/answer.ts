@@ -87,12 +87,9 @@ export function isOutside(answer: ObjectiveAnswer, sign: number): boolean {
 
 /** Whether a subgradient has an infinite entry, whatever else may be wrong with it. */
 export function overflows(answer: ObjectiveAnswer): boolean {
-  return [answer]
-    .flat()
-    .some(
-      ({ subgradient = [] }) =>
-        maxAbs(isSparse(subgradient) ? subgradient.values : subgradient) === Infinity,
-    );
+  const isInfinite = (slope: Slope): boolean =>
+    maxAbs(isSparse(slope) ? slope.values : slope) === Infinity;
+  return [answer].flat().some((term) => isInfinite(term.subgradient ?? []));
 }
 
 /** The sum of an answer's values, whatever else may be wrong with it. */
