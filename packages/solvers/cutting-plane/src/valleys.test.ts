@@ -33,16 +33,20 @@ test.each(Object.keys(roundings))(
   },
 );
 
-test.each([310, 319, 486, 765, 1661])(
-  "fit %d sees the valley of cuts that it has dropped",
-  (seed) => {
-    const { problem, ceiling } = offsetFit(seed, "six digits");
+describe.each([
+  ["the valley of cuts that it has dropped", "six digits", [310, 319, 486, 765, 1661]],
+  ["noise that is small beside the parts", "a float32 sum, divided", [836]],
+  ["a flat valley beside one that bends", "a float32 sum, divided", [1037, 1274, 1438]],
+  ["a valley that only late cuts show", "a six-digit sum, divided", [2183, 3087]],
+])("allows for %s", (_, rounding, seeds) => {
+  test.each(seeds)("in fit %d", (seed) => {
+    const { problem, ceiling } = offsetFit(seed, rounding);
     let shown = -Infinity;
     const onProgress = ({ bound }) => (shown = Math.max(shown, bound));
     const { bound } = minimize(problem, { maxCalls: 200, onProgress });
     expect(Math.max(shown, bound)).toBeLessThanOrEqual(ceiling);
-  },
-);
+  });
+});
 
 test("slopes of eight digits that are all even may be float32", () => {
   const { problem, ceiling } = offsetFit(1127, "float32 slopes");

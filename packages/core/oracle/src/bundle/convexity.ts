@@ -24,7 +24,7 @@ export interface Yardstick {
 /** What our own arithmetic may lose, relative to the numbers that go into a comparison. */
 const ROUNDING = 16 * Number.EPSILON;
 /** More than any oracle in doubles loses, as shares of a value and of the largest parts in sight. */
-const DOUBLES = { value: 1e-9, parts: 1e-12 };
+const DOUBLES = { value: 1e-9, parts: 3e-14 };
 /** The same for the arithmetic of `separate`, and of a quasiconvex objective's direction. */
 const PLANE_ROUNDING = 1e-10;
 /**

@@ -53,7 +53,9 @@ export function lostSlope(state: RunState, items?: Item[]): Doubt {
     // Where the function bends along the valley, a test can miss the error, so the digits decide.
     // Exact data can have such digits too, so a short valley, which can hide little, is only tested.
     const isLong = length > Math.abs(bundle.best!.value);
-    const isDoubted = isRounded || (looksRounded && isLong && left > PARALLEL && !isWhole);
+    // Slopes that are the same are tested too, unless noise could mask the contradiction.
+    const mayDiffer = left > PARALLEL || bundle.slips;
+    const isDoubted = isRounded || (looksRounded && isLong && mayDiffer && !isWhole);
     if (isDoubted || tilt !== undefined) found.fall = Math.max(found.fall, SIX_DIGITS * length);
     if (isDoubted || tilt === undefined) continue;
     const stride = Math.min(length / 8, STRIDE * allowedGap(state), FAR / maxAbs(way));
@@ -67,7 +69,7 @@ export function lostSlope(state: RunState, items?: Item[]): Doubt {
  * Long numbers may be rounded ones that were scaled, and a smooth function may never contradict
  * itself. This is what they could then hide in a long valley, until `digitsCheck` has been answered.
  */
-export function unseenFall(state: RunState, items: Item[]): number {
+export function unseenFall(state: RunState, items?: Item[]): number {
   const { known, bundle, evidence, calls } = state;
   const isSeen = apparentRounding(bundle) > 0 || calls > (evidence.digitsAsked ?? calls);
   if (isSeen || known.dimension > MOST_SCREENED) return 0;

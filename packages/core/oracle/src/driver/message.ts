@@ -37,7 +37,7 @@ export function messageOf(state: RunState, facts: Facts): string {
     case "stalled":
       return `The run stalled ${standing}, because ${causeOfStall(state, facts)}.`;
     case "call-limit":
-      return `The limit on calls was reached after ${calls}, ${standing}; raise \`maxCalls\` to go on.`;
+      return `The call limit was reached after ${calls} calls, ${standing}; raise \`maxCalls\` to go on.`;
     case "time-limit":
       return `The time limit was reached after ${calls} calls, ${standing}; raise it to go on.`;
     case "aborted":

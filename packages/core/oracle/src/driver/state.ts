@@ -32,7 +32,7 @@ export interface Evidence {
   failed?: { calls: number; radius: number; gap: number };
   /** The gap when the cutoff last rose, and how often it has risen since that gap last shrank. */
   retries?: { gap: number; count: number };
-  /** How many of the two chances to test the oracle's digits have gone by. */
+  /** How many of the three chances to test the oracle's digits have gone by. */
   screened?: number;
   /** The calls that had been made when that test was asked for. */
   digitsAsked?: number;

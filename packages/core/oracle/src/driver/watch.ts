@@ -2,7 +2,7 @@ import type { Slip } from "../bundle/noise.js";
 import { certify, extended } from "../certificate/certify.js";
 import { blurOf, type Multipliers } from "../certificate/multipliers.js";
 import { isGivenBox } from "../domain/domain.js";
-import { lostSlope, mayLoseSlope } from "./lost-slope.js";
+import { lostSlope, mayLoseSlope, unseenFall } from "./lost-slope.js";
 import { claimOf, type RunState } from "./state.js";
 
 /** A check that takes more work than this waits until the calls have grown by `SPACING`. */
@@ -47,7 +47,8 @@ export class BoundWatch {
         : certify(claim, strongest, most);
       if (proof.balanced) bound = Math.max(bound, proof.bound);
     }
-    bound = Math.max(bound - lostSlope(state).fall, seen?.bound ?? -Infinity);
+    const unseen = isBoxed ? 0 : unseenFall(state);
+    bound = Math.max(bound - (unseen || lostSlope(state).fall), seen?.bound ?? -Infinity);
     this.seen = { multipliers: strongest, calls, bound, slips, digits };
     return bound;
   }

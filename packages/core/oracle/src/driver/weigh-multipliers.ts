@@ -67,7 +67,9 @@ function weighGap(
   const bound = estimate.estimatedBound(region.box, best.at);
   const gap = best.value - bound;
   // A bound can be shown once the slopes balance, and is of interest once it is near the value.
-  const stage = gap <= Math.abs(best.value) + allowed ? 2 : +(balanced && region.radius > 0);
+  // A valley may show only in the cuts near the optimum, so it is sought again before the proof.
+  const isNear = gap <= Math.abs(best.value) + allowed;
+  const stage = gap <= allowed ? 3 : isNear ? 2 : +(balanced && region.radius > 0);
   // A detour, or a warm start with its probes, expects the next answer to be its own.
   if (stage > (evidence.screened ?? 0) && !state.detour && !state.inherited) {
     evidence.screened = stage;

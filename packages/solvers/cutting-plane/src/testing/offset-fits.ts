@@ -7,6 +7,7 @@ import { dot, plus, sixDigits, times } from "./arrays.js";
 
 const same = (number) => number;
 const mean = (number) => Math.fround(3 * number) / 3;
+const printedMean = (number) => sixDigits(7 * number) / 7;
 
 /** What is done to the value, and to the subgradient. */
 export const roundings = {
@@ -16,6 +17,7 @@ export const roundings = {
   "float32 slopes": [same, Math.fround],
   "six-digit slopes": [same, sixDigits],
   "a float32 sum, divided": [mean, mean],
+  "a six-digit sum, divided": [printedMean, printedMean],
 };
 
 const OFFSETS = [2020, 45_000, 2.4e6, 2e7, 1.7e9, 1.7e12];
