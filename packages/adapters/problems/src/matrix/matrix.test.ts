@@ -2,7 +2,7 @@ import { minimize } from "@vc/cutting-plane";
 import { toSparse } from "@vc/linalg";
 import { verify } from "@vc/oracle";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { seeded } from "../../../../../tooling/check/seeded.js";
 import {
   checkOracle,
@@ -67,6 +67,43 @@ test.each([6, 45])("tI − A ⪰ 0 at order %i holds from A's largest eigenvalue
   const top = spectrum(A).at(-1);
   expect([separate(at(top + 1e-9)).length, separate(at(top - 1e-9)).length]).toEqual([0, 1]);
   expectOptimum({ dimension: 1, objective: linearFunction([1]), separate }, top);
+});
+
+describe.each([3, 6, 20])("with rows in other units, at order %i", (n) => {
+  test.each([1e4, 1e9, 1e20])(
+    "D(tI − A)D ⪰ 0 holds from the same t on, for units of %d",
+    (unit) => {
+      const A = new Matrix(symmetric(seeded(n), n));
+      const D = Array.from({ length: n }, (_, i) => unit ** ((i % 3) - 1));
+      const inUnits = (M) =>
+        M.to2DArray().map((row, i) => row.map((entry, j) => entry * (D[i] * D[j])));
+      const separate = matrixInequality({
+        constant: inUnits(Matrix.mul(A, -1)),
+        coefficients: [inUnits(Matrix.eye(n))],
+      });
+      const top = spectrum(A).at(-1);
+      expect(separate(at(top + 1e-9))).toEqual([]);
+      expect(separate(at(top - 1e-9))).not.toEqual([]);
+      expectOptimum({ dimension: 1, objective: linearFunction([1]), separate }, top);
+    },
+  );
+});
+
+test("a zero on the diagonal allows no entry beside it, however small", () => {
+  const constant = [
+    [0, 1],
+    [1, 0],
+  ];
+  const separate = matrixInequality({
+    constant,
+    coefficients: [
+      [
+        [0, 0],
+        [0, 1],
+      ],
+    ],
+  });
+  for (const x of [1, 1e10, 1e40]) expect(separate(at(x))).toHaveLength(1);
 });
 
 test("gives several cuts, each valid", () => {
