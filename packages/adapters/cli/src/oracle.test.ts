@@ -69,7 +69,9 @@ test("a limit and a wrong goal have their own exit codes", async () => {
 test("a target or an absolute gap ends the run early, and the message says why", async () => {
   const cwd = folderWith({ "p.mjs": distanceModule() });
   const text = async (...flags) => (await vc(["solve", "p.mjs", ...flags], { cwd })).stdout;
-  expect(await text("--max-calls", "2")).toMatch(/\n\nThe limit on calls .* raise --max-calls/);
+  expect(await text("--max-calls", "2")).toMatch(
+    /\n\nThe call limit was reached after 2 calls, .* raise --max-calls/,
+  );
   const { code, json } = await solveJson(["p.mjs", "--target", "3"], { cwd });
   expect([code, json.status, json.message]).toEqual([0, "target", expect.stringMatching(/target/)]);
   expect(json.value).toBeLessThanOrEqual(3);
