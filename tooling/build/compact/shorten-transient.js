@@ -16,15 +16,15 @@ export const TRANSIENT = {
       ofRise recorded reference resetCutoff roughness strongest
       balances boundOf busy changeFor limitReached project safeBound shortest timeLeft
       advance answers lengths members dependence estimatedBound extend isDoubtful isRough isWhole skew
-      isValleyCheck isWeak layout equation
-      earlier multipliers pivot recipe sources stretch tight way`),
+      isValleyCheck isWeak layout equation earlier grow items large leaves move multipliers pivot
+      recipe sources stretch terms tight times way`),
     kinds:
       words(`accepted blurred box-too-small checkup digits-unseen gap-closed last-look misled no-direction
       slope-left untested wall empty equations flat frame gain interior`),
   },
   "@vc/cutting-plane": {
     fields: words(`firstCut firstFresh firstNew leastSigma levelRow newton weakest
-      loosen measure newtonStep recover rescale reweigh thin`),
+      drag loosen measure newtonStep recover rescale reweigh thin`),
     kinds: words("centered lost moved steady stiffened"),
   },
 };

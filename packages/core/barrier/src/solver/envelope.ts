@@ -18,7 +18,7 @@ export interface EnvelopeIterate {
   /** Σ t. */
   height: number;
   /** An estimate of how far `height` is above its least. */
-  uncertainty: number;
+  excess: number;
   /** The box's lower sides, its upper sides, then the rows. */
   duals: Float64Array;
   slacks: Float64Array;
@@ -51,7 +51,7 @@ export function* lowerEnvelope(
   try {
     for (let k = 0; k < MAX_ITERATIONS && predictAndCorrect(newton); k++) {
       const height = heights.reduce((sum, t) => sum + t, 0);
-      yield { z, height, uncertainty: newton.complementarity(), duals, slacks, weights };
+      yield { z, height, excess: newton.complementarity(), duals, slacks, weights };
     }
   } finally {
     system.release();

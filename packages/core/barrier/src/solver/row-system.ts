@@ -184,7 +184,7 @@ export class RowSystem {
   }
 
   /** ½ ln det M. With the factored weights 1/slack², this is the paper's F. */
-  halfLogDeterminant(): number {
+  halfLogDet(): number {
     let sum = 0;
     for (let j = 0; j < this.columns; j++) sum += Math.log(this.factorOfM[j * this.columns + j]);
     return sum;

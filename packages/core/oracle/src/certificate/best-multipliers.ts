@@ -8,7 +8,7 @@ export interface BestMultipliers extends Multipliers {
   z: Float64Array;
 }
 
-/** The linear program is solved until its uncertainty is this share of the gap that it leaves. */
+/** The linear program is solved until its excess is this share of the gap that it leaves. */
 const ACCURACY = 0.01;
 /** Below this, relative to the height, more iterations only add rounding. */
 const ROUNDING = 1e-14;
@@ -31,18 +31,18 @@ export function bestMultipliers(search: Search): BestMultipliers | undefined {
   const top = groups > 0 && cutoff ? cutoff.value : 0;
   const floor = groups > 0 ? search.resolution() : search.minRadius();
   let found: BestMultipliers | undefined;
-  let leastUncertainty = Infinity;
+  let leastExcess = Infinity;
   const from = inward(cutoff?.at ?? domain.interior, box, 0.5);
   const iterates = lowerEnvelope(rows, Math.max(groups, 1), box, from);
-  for (const { z, height, uncertainty, weights } of iterates) {
+  for (const { z, height, excess, weights } of iterates) {
     counts.factorizations++;
-    if (uncertainty < leastUncertainty) {
-      leastUncertainty = uncertainty;
+    if (excess < leastExcess) {
+      leastExcess = excess;
       const rowWeights = slabCopy(weights.subarray(cuts.length));
       found = { cuts, weights: slabCopy(weights, cuts.length), rowWeights, z: slabCopy(z) };
     }
     const enough = ACCURACY * Math.max(Math.abs(top - height), floor);
-    if (uncertainty < Math.max(enough, ROUNDING * Math.abs(height))) break;
+    if (excess < Math.max(enough, ROUNDING * Math.abs(height))) break;
   }
   return found;
 }

@@ -22,14 +22,19 @@ const ON_SIDE = 1e-3;
 /** A slope is small up to 100 times the worst that has to cancel, within these shares of its parts. */
 const SMALL = { least: 1e-8, most: 1e-3 };
 
+/** Whether a greedy correction, or a deeper one, would take in more. */
+export interface Left {
+  large: boolean;
+  dependent: boolean;
+}
+
 export class Correction {
   private readonly basis: Basis;
   private readonly scales: Float64Array;
   private readonly sizes: Float64Array;
   /** Variables whose slope is to stay as it is. */
   private readonly held = new Set<number>();
-  /** Whether a greedy correction, or a deeper one, would take in more. */
-  readonly leaves: { large: boolean; dependent: boolean };
+  readonly leaves: Left;
 
   constructor(
     private readonly items: readonly Item[],
@@ -48,7 +53,7 @@ export class Correction {
       },
       0,
     );
-    const { needed, small, large } = this.#sort(combinedSlope(items, n), setting);
+    const [needed, small, large] = this.#sort(combinedSlope(items, n), setting);
     let offered = this.basis.members.length;
     for (const tier of isGreedy ? [needed, small, large] : [needed, small]) {
       // The items span no more directions than there are items.
@@ -86,7 +91,7 @@ export class Correction {
   #sort(
     slopes: Float64Array,
     { bounds, box, reference }: Setting,
-  ): Record<"needed" | "small" | "large", number[]> {
+  ): [needed: number[], small: number[], large: number[]] {
     const { sizes } = this;
     const share = (j: number): number => Math.abs(slopes[j]) / sizes[j];
     const moving = Array.from(slopes.keys())
@@ -107,7 +112,7 @@ export class Correction {
       if (share(j) <= limit) small.push(j);
       else if (!isOnSide) large.push(j);
     }
-    return { needed, small, large };
+    return [needed, small, large];
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Interval } from "../input/limits.js";
-import { Correction, type Effort, type Setting } from "./correction.js";
+import { Correction, type Effort, type Left, type Setting } from "./correction.js";
 import { boundOver, boxAround, combinedSlope, fallsOpenly, isBalanced } from "./items.js";
 import { referencePoint, slopeSizes, type Item } from "./items.js";
 
@@ -75,12 +75,12 @@ function* corrected<P extends Item>(
   items: P[],
   setting: Setting,
   effort: Effort,
-): Generator<P[], Correction["leaves"] | undefined> {
+): Generator<P[], Left | undefined> {
   const n = setting.reference.length;
   const work = items.length * Math.min(n, items.length) * Math.min(n, 3 * items.length);
   const rounds = Math.min(Math.max(ROUNDS.work / work, ROUNDS.least), ROUNDS.most);
   let coarse = items;
-  let leaves: Correction["leaves"] | undefined;
+  let leaves: Left | undefined;
   for (let round = 0; round < rounds; round++) {
     coarse = normalize(evened(coarse, setting.bounds).filter(counts));
     if (countGroups(coarse) < countGroups(items) || coarse.length === 0) break;

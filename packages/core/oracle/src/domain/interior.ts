@@ -30,22 +30,22 @@ export function classify(domain: Domain, flat = FLAT): Interior {
   found = { kind: "empty", rowWeights: new Float64Array(rows.length) };
   let least = Infinity;
   for (const iterate of findInterior(rows, region.box, middle)) {
-    const { z, height, uncertainty, weights } = iterate;
+    const { z, height, excess, weights } = iterate;
     // Past the point where rounding takes over, the iterates only get worse.
-    if (uncertainty > 1e3 * least) break;
-    least = Math.min(least, uncertainty);
+    if (excess > 1e3 * least) break;
+    least = Math.min(least, excess);
     // The rounding of the rows that matter, as a distance.
     const size = rows.reduce((sum, row, i) => sum + weights[i] * rowSize(row, z), 0);
     const thin = flat * Math.max(size, 1e-3 * floor);
     if (height < -thin && rows.every(({ slope, offset }) => dot(slope, z) < offset)) {
       found = { kind: "interior", point: z.slice() };
-      if (uncertainty < -height) break;
-    } else if (height - uncertainty > thin) {
+      if (excess < -height) break;
+    } else if (height - excess > thin) {
       found = { kind: "empty", rowWeights: weights.slice() };
-      if (uncertainty < 1e-6 * height) break;
+      if (excess < 1e-6 * height) break;
     } else {
       found = flatAt(domain, iterate) ?? found;
-      if (uncertainty < 0.1 * thin) break;
+      if (excess < 0.1 * thin) break;
     }
   }
   return found;

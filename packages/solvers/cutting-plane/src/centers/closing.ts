@@ -11,7 +11,7 @@ const SPACING = { share: 0.04, large: { from: 300, share: 0.1 } };
  * everywhere. Generous bounds would cost iterations and digits, and the search box proves nothing.
  */
 const REACH = 1e3;
-/** A program is given up once its uncertainty is this share of what its bound falls short by. */
+/** A program is given up once its excess is this share of what its bound falls short by. */
 const HOPELESS = 0.3;
 /** One that closes the gap goes on for this many iterations, each of which cancels more slope. */
 const POLISH = 8;
@@ -39,12 +39,12 @@ function* close(search: Search, forecast: Forecast, units: Float64Array): Step<v
   let ratios: Float64Array | undefined;
   let polished = 0;
   for (const iterate of lowerEnvelope(rows, groups, box, inward(forecast.at, box, 0.5))) {
-    const { height, uncertainty, weights, slacks } = iterate;
+    const { height, excess, weights, slacks } = iterate;
     counts.factorizations++;
-    if (uncertainty < HOPELESS * (wanted - height)) return yield split(weights);
+    if (excess < HOPELESS * (wanted - height)) return yield split(weights);
     const before = ratios;
     const now = (ratios = weights.map((weight, i) => weight / slacks[2 * units.length + i]));
-    if (height - uncertainty < wanted) continue;
+    if (height - excess < wanted) continue;
     yield split(weights);
     // Where few cuts cancel exactly, the vanishing weights of the others are all that spoils it.
     if (before) yield split(weights.map((weight, i) => (now[i] > before[i] ? weight : 0)));

@@ -154,7 +154,7 @@ export class Polytope implements Center {
     if (!system.factor(scratch, extra)) return false;
     system.leverage(scratch, this.sigma);
     this.search.counts.leverageComputations++;
-    this.F = system.halfLogDeterminant();
+    this.F = system.halfLogDet();
     return true;
   }
 

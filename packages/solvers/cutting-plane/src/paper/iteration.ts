@@ -105,7 +105,7 @@ export function survey(
     if (!barrier.measure()) return undefined;
     const { sigma, system } = barrier;
     const weakest = sigma.reduce((least, at, i) => (at < sigma[least] ? i : least), 0);
-    return { F: system.halfLogDeterminant(), weakest, leastSigma: sigma[weakest] };
+    return { F: system.halfLogDet(), weakest, leastSigma: sigma[weakest] };
   });
 }
 
