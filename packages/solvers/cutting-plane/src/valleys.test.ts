@@ -38,6 +38,14 @@ describe.each([
   ["noise that is small beside the parts", "a float32 sum, divided", [836]],
   ["a flat valley beside one that bends", "a float32 sum, divided", [1037, 1274, 1438]],
   ["a valley that only late cuts show", "a six-digit sum, divided", [2183, 3087]],
+  ["values that are all small beside their parts", "a float32 sum, divided", [266, 24775]],
+  ["a slope much steeper than the secant", "a float32 sum, divided", [13852]],
+  [
+    "a small part in a valley that rounding feigns",
+    "a six-digit sum, divided",
+    [10738, 16657, 17600],
+  ],
+  ["a stall before the digits were tested", "a six-digit sum, divided", [17410]],
 ])("allows for %s", (_, rounding, seeds) => {
   test.each(seeds)("in fit %d", (seed) => {
     const { problem, ceiling } = offsetFit(seed, rounding);

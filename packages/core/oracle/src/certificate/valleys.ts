@@ -6,8 +6,10 @@ import type { Item } from "./items.js";
 
 /** Subgradients of six digits tell variables apart if their slopes differ by this share. */
 const DISTINCT = 1e-4;
-/** A variable with a smaller part than this in a valley does not end it by reaching its bound. */
+/** A variable with a smaller part than this in a valley does not move along it. */
 const INVOLVED = 1e-3;
+/** Six digits, magnified by `DISTINCT`, can feign a part up to this. Its bound ends no valley. */
+const ENDING = 0.1;
 /** Whole numbers below this, such as Julian days, leave a float32 digits to spare. */
 const WHOLE = 2 ** 22;
 
@@ -53,8 +55,9 @@ export function findValleys(
     const most = Math.max(0, ...weights.map(part));
     if (!(most > 0)) return [];
     const moving = weights.filter((entry) => part(entry) > INVOLVED * most);
+    const ending = weights.filter((entry) => part(entry) > ENDING * most);
     const [back, forth] = [-1, 1].map((sign) =>
-      Math.min(...moving.map(([j, step]) => room(j, sign * step) / Math.abs(step))),
+      Math.min(...ending.map(([j, step]) => room(j, sign * step) / Math.abs(step))),
     );
     const way = new Float64Array(from.length);
     // A test that moves the best point is not to turn the next one around.

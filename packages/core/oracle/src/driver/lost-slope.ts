@@ -1,8 +1,9 @@
 // Where variables are nearly parallel, as with timestamps, the slope along their valley lies in the
 // last digits of the subgradients. An oracle that rounds those away seems to show a flat valley.
-import { addScaled, maxAbs } from "@vc/linalg/vectors";
+import { addScaled, maxAbs, rise } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { CutData } from "../bundle/cut.js";
+import { sizeOf } from "../bundle/noise.js";
 import { itemsOf, type Proof } from "../certificate/certify.js";
 import type { Item } from "../certificate/items.js";
 import { findValleys, type Valley } from "../certificate/valleys.js";
@@ -78,13 +79,22 @@ export function unseenFall(state: RunState, items?: Item[]): number {
   return isLong ? SIX_DIGITS * longest : 0;
 }
 
-/** A point right beside an earlier one, whose answer shows the oracle's digits. */
-export function digitsCheck({ bundle }: RunState): Float64Array {
+/**
+ * Notes a test of the oracle's digits, and gives its point, right beside an earlier one. If all values
+ * are so small beside their parts that doubles would lose the step too, a far answer is fetched first.
+ */
+export function digitsCheck({ bundle, evidence, calls }: RunState): Float64Array {
   const { cuts, point: best } = bundle.best!;
   const above = (cut: CutData): number =>
     cut.inherited ? 0 : (cut.level - cuts[cut.group]?.level) / Math.abs(cut.level) || 0;
   const high = bundle.cuts.reduce((most, cut) => (above(cut) > above(most) ? cut : most), cuts[0]);
-  const share = Math.min(FINE_STEP / above(high), 0.5);
+  const [level, climb] = [Math.abs(high.level), Math.abs(rise(high.normal, high.point, best))];
+  let share = Math.min((FINE_STEP * level) / climb || 1, 0.5);
+  if (sizeOf(high) > LONG * level && share < 0.5 && !evidence.farAsked) {
+    share = -sizeOf(high) / climb / 1e3;
+    evidence.farAsked = true;
+    evidence.screened!--;
+  } else evidence.digitsAsked = calls;
   return high.point.map((at, j) => at + share * (best[j] - at));
 }
 

@@ -115,6 +115,5 @@ function bestProof(state: RunState, search: Search): Proof | undefined {
     if (proof?.balanced && proof.bound > (best?.bound ?? -Infinity)) best = proof;
   }
   if (!best) return undefined;
-  const unseen = ending ? 0 : unseenFall(state, best.items);
-  return discounted(best, unseen || lostSlope(state, best.items).fall);
+  return discounted(best, unseenFall(state, best.items) || lostSlope(state, best.items).fall);
 }

@@ -36,6 +36,8 @@ export interface Evidence {
   screened?: number;
   /** The calls that had been made when that test was asked for. */
   digitsAsked?: number;
+  /** Whether a far answer has been fetched for it. */
+  farAsked?: boolean;
 }
 
 /** An earlier run's cuts. They wait until the oracles have repeated the `probes` among them. */

@@ -74,7 +74,6 @@ function weighGap(
   if (stage > (evidence.screened ?? 0) && !state.detour && !state.inherited) {
     evidence.screened = stage;
     if (unseenFall(state, itemsOf(state.known, state.domain, multipliers))) {
-      evidence.digitsAsked = state.calls;
       return { kind: "digits-unseen", point: digitsCheck(state) };
     }
   }
