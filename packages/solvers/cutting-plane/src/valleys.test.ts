@@ -46,6 +46,9 @@ describe.each([
     [10738, 16657, 17600],
   ],
   ["a stall before the digits were tested", "a six-digit sum, divided", [17410]],
+  ["values that rounding has made the same", "a six-digit sum, divided", [36353]],
+  ["a far answer that is small beside its parts", "a six-digit sum, divided", [43353]],
+  ["a far answer that the method soon drops", "a float32 sum, divided", [40286]],
 ])("allows for %s", (_, rounding, seeds) => {
   test.each(seeds)("in fit %d", (seed) => {
     const { problem, ceiling } = offsetFit(seed, rounding);
@@ -136,6 +139,15 @@ describe.each([
     for (const resume of snapshots.slice(-6))
       expect(minimize(problem, { resume: throughJson(resume) })).toEqual(whole);
   });
+});
+
+test("goes on from a snapshot that awaits a far answer", () => {
+  const { problem } = offsetFit(40286, "a float32 sum, divided");
+  const snapshots = [];
+  const onProgress = ({ snapshot }) => snapshots.push(snapshot());
+  const whole = minimize(problem, { maxCalls: 40, onProgress });
+  for (const resume of snapshots.slice(30, 37))
+    expect(minimize(problem, { maxCalls: 40, resume: throughJson(resume) })).toEqual(whole);
 });
 
 test("exact slopes of five digits are proven in a short valley", () => {

@@ -112,13 +112,13 @@ export class DualNewton {
     heights.fill(0);
     this.#locate();
     // Any heights will do for a step, but these keep its numbers small.
-    heights.set(this.modelAtPoint());
+    heights.set(this.model());
     rows.forEach(({ group }, i) => (slacks[i] += group < 0 ? 0 : heights[group]));
     this.levelSlack = heights.reduce((left, height) => left - height, this.frame.cutoff);
   }
 
   /** For each group, the least t that its rows allow at the point. */
-  modelAtPoint(): number[] {
+  model(): number[] {
     const model = new Array<number>(this.groups).fill(-Infinity);
     this.rows.forEach(({ group }, i) => {
       if (group >= 0) model[group] = Math.max(model[group], this.heights[group] - this.slacks[i]);

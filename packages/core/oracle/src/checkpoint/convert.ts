@@ -56,7 +56,7 @@ const OF_BUNDLE = [
   "recent",
 ] as const;
 
-const OF_EVIDENCE = ["retries", "failed", "screened", "digitsAsked", "farAsked"] as const;
+const OF_EVIDENCE = ["retries", "failed", "screened", "digitsAsked"] as const;
 
 function pick<T, K extends keyof T>(value: T, keys: readonly K[]): Pick<T, K> {
   return Object.fromEntries(keys.map((key) => [key, value[key]])) as Pick<T, K>;

@@ -70,7 +70,6 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   valleyChecks?: number[];
   screened?: number;
   digitsAsked?: number;
-  farAsked?: boolean;
   effects?: Numbers;
   highest?: number;
   digits?: number;

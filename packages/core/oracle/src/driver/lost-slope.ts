@@ -20,6 +20,8 @@ const STRIDE = 1e12;
 const TILTS = [0, 1e-4, -1e-4];
 /** A step that changes the value by this share is lost to a float32, and plain to a double. */
 const FINE_STEP = 2e-8;
+/** A value counts as at least this share of its parts, or that step could pass for a double's rounding. */
+const LEAST_VALUE = 1e-5;
 /** A valley is long if the parts of the slopes change along it by this many times the value. */
 const LONG = 1e4;
 /** Beyond this many variables, valleys are sought only for an oracle that gives cause. */
@@ -85,15 +87,18 @@ export function unseenFall(state: RunState, items?: Item[]): number {
  */
 export function digitsCheck({ bundle, evidence, calls }: RunState): Float64Array {
   const { cuts, point: best } = bundle.best!;
+  const climb = (cut: CutData): number => Math.abs(rise(cut.normal, cut.point, best));
+  // Rounding may have made all values the same. Then the steepest way wins.
   const above = (cut: CutData): number =>
-    cut.inherited ? 0 : (cut.level - cuts[cut.group]?.level) / Math.abs(cut.level) || 0;
+    cut.inherited
+      ? 0
+      : (cut.level - cuts[cut.group]?.level + FINE_STEP * climb(cut)) / Math.abs(cut.level) || 0;
   const high = bundle.cuts.reduce((most, cut) => (above(cut) > above(most) ? cut : most), cuts[0]);
-  const [level, climb] = [Math.abs(high.level), Math.abs(rise(high.normal, high.point, best))];
-  let share = Math.min((FINE_STEP * level) / climb || 1, 0.5);
-  if (sizeOf(high) > LONG * level && share < 0.5 && !evidence.farAsked) {
-    share = -sizeOf(high) / climb / 1e3;
-    evidence.farAsked = true;
-    evidence.screened!--;
+  const level = Math.max(Math.abs(high.level), LEAST_VALUE * sizeOf(high));
+  let share = Math.min((FINE_STEP * level) / climb(high) || 1, 0.5);
+  if (sizeOf(high) > LONG * level && share < 0.5 && !evidence.digitsAsked) {
+    share = -sizeOf(high) / climb(high) / 1e3;
+    evidence.digitsAsked = Infinity;
   } else evidence.digitsAsked = calls;
   return high.point.map((at, j) => at + share * (best[j] - at));
 }

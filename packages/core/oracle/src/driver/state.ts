@@ -34,10 +34,8 @@ export interface Evidence {
   retries?: { gap: number; count: number };
   /** How many of the three chances to test the oracle's digits have gone by. */
   screened?: number;
-  /** The calls that had been made when that test was asked for. */
+  /** The calls that had been made when that test was asked for; Infinity while it awaits a far answer. */
   digitsAsked?: number;
-  /** Whether a far answer has been fetched for it. */
-  farAsked?: boolean;
 }
 
 /** An earlier run's cuts. They wait until the oracles have repeated the `probes` among them. */

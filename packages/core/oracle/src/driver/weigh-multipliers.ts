@@ -70,10 +70,12 @@ function weighGap(
   // A valley may show only in the cuts near the optimum, so it is sought again before the proof.
   const isNear = gap <= Math.abs(best.value) + allowed;
   const stage = gap <= allowed ? 3 : isNear ? 2 : +(balanced && region.radius > 0);
+  // The test beside a far answer follows at once, before the method can drop that answer.
+  const isOwed = evidence.digitsAsked === Infinity;
   // A detour, or a warm start with its probes, expects the next answer to be its own.
-  if (stage > (evidence.screened ?? 0) && !state.detour && !state.inherited) {
+  if ((isOwed || stage > (evidence.screened ?? 0)) && !state.detour && !state.inherited) {
     evidence.screened = stage;
-    if (unseenFall(state, itemsOf(state.known, state.domain, multipliers))) {
+    if (isOwed || unseenFall(state, itemsOf(state.known, state.domain, multipliers))) {
       return { kind: "digits-unseen", point: digitsCheck(state) };
     }
   }

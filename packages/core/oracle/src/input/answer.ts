@@ -26,7 +26,7 @@ export interface CheckedCut {
 
 function checkObject(field: string, answer: unknown, keys: string[]): void {
   if (typeof (answer as PromiseLike<unknown> | undefined)?.then === "function") {
-    const advice = "an oracle that returns a promise needs the function whose name ends in Async";
+    const advice = "an async oracle needs the function whose name ends in Async";
     throw new InputError(field, `expected an object, got a promise; ${advice}`);
   }
   if (ArrayBuffer.isView(answer)) {

@@ -219,7 +219,7 @@ export class WidePolytope implements Center {
   }
 
   fall(): number {
-    return this.newton.modelAtPoint().reduce((left, height) => left - height, this.frame.cutoff);
+    return this.newton.model().reduce((left, height) => left - height, this.frame.cutoff);
   }
 
   tension(): number {
