@@ -35,9 +35,9 @@ describe.each(["webassembly", "javascript"] as const)("%s", (backend) => {
     expect(() => w.dot(4, x, long)).toThrow("needs 4 numbers from position 0 of 3");
     expect(() => w.dot(-1, x, x)).toThrow(RangeError);
     expect(() => w.factorByQr(1, 2, long, long)).toThrow("at least 2 rows");
-    expect(() => w.dot(3, x, new Float64Array(3))).toThrow("not from its own workspace");
+    expect(() => w.dot(3, x, new Float64Array(3))).toThrow("not from the workspace");
     const other = borrowWorkspace(3000, backend).take(2000);
-    expect(() => w.dot(2000, long, other)).toThrow("not from its own workspace");
+    expect(() => w.dot(2000, long, other)).toThrow("not from the workspace");
     for (const capacity of [LARGEST_CAPACITY + 1, NaN, -1]) {
       expect(() => borrowWorkspace(capacity, backend)).toThrow("4 GiB");
     }

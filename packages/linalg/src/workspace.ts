@@ -76,7 +76,7 @@ export class Lease implements Workspace {
     const start = array.byteOffset >>> 3;
     const inside = start >= SCRATCH_END && start + array.length <= this.used;
     if (length > 0 && (!inside || (length >= CHECK_OWNER_FROM && array.buffer !== this.buffer))) {
-      throw new TypeError("a kernel got an array that is not from its own workspace");
+      throw new TypeError("an array is not from the workspace");
     }
     if (length !== 0 && !(length > 0 && from >= 0 && from + length <= array.length)) {
       throw new RangeError(`a kernel needs ${length} numbers from position ${from} of ${array.length}`);

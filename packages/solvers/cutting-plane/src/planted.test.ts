@@ -52,6 +52,10 @@ test.each([173570, 196122])(
   },
 );
 
+test("a proof far along a valley allows for the last digits of the subgradients", async () => {
+  expect((await runCase(10063570)).status).toBe("optimal");
+});
+
 test("a stopped run allows for noise that only its certificate shows", async () => {
   expect((await runCase(110253, { maxCalls: 200 })).status).toBe("call-limit");
 });

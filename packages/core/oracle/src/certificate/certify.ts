@@ -127,7 +127,12 @@ export function certifyItems(
   const room = proof.bound > wanted ? (proof.bound - wanted) / 2 : Infinity;
   // Huge weights on cuts that cancel each other can make a proof of nothing but those last digits.
   const own = sizeOf(proof.items.filter(({ group }) => group >= 0));
-  const loss = Math.max(Math.min(rounding, room), Number.EPSILON * (size - SWAMPED * own));
+  const loss = Math.max(
+    Math.min(rounding, room),
+    Number.EPSILON * (size - SWAMPED * own),
+    // Far along a valley, even exact subgradients hide this much. The run can make up half the gap.
+    Math.min(Number.EPSILON * own, allowed) / 2,
+  );
   const bound = extended(claim, proof.bound - loss);
   // Far out in an endless valley, the sides are so steep that their last digits hold its slope.
   const isAstray =
