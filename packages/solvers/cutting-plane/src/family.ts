@@ -21,7 +21,7 @@ const variants = {
 
 export const family: Family<CuttingPlaneOptions, Settings> = {
   name: "cutting-plane",
-  optionKeys: OPTION_KEYS,
+  keys: OPTION_KEYS,
   readSettings,
   traits: ({ method, groups = DEFAULT_GROUPS }) => ({
     isDense: method !== "proximal",

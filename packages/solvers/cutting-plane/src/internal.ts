@@ -6,7 +6,7 @@ import { Proximal } from "./centers/proximal.js";
 
 const family: Family = {
   name: "cutting-plane",
-  optionKeys: [],
+  keys: [],
   readSettings: () => undefined,
   traits: () => ({ isDense: true, maxGroups: 1, comparesAll: true, usesStart: true }),
   create: (search) =>

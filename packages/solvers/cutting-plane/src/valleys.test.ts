@@ -8,13 +8,14 @@ import { throughJson } from "./testing/solvers.js";
 
 // VC_FITS=1000 runs the long campaign, and prints how the fits ended.
 const FITS = Number(process.env.VC_FITS ?? 25);
+const FIRST = Number(process.env.VC_FIRST_CASE ?? 1);
 
 test.each(Object.keys(roundings))(
   "fits with offsets have no false bound: %s",
   { timeout: 1000 * FITS + 60_000 },
   (rounding) => {
     const [counts, failures] = [{}, []];
-    for (let seed = 1; seed <= FITS; seed++) {
+    for (let seed = FIRST; seed < FIRST + FITS; seed++) {
       const { problem, ceiling } = offsetFit(seed, rounding);
       let shown = -Infinity;
       const onProgress = ({ bound }) => (shown = Math.max(shown, bound));
@@ -49,6 +50,8 @@ describe.each([
   ["values that rounding has made the same", "a six-digit sum, divided", [36353]],
   ["a far answer that is small beside its parts", "a six-digit sum, divided", [43353]],
   ["a far answer that the method soon drops", "a float32 sum, divided", [40286]],
+  ["whole slopes of seven digits that end in 0", "six-digit slopes", [86490]],
+  ["a flat valley beside one with whole slopes", "float32 slopes", [84932]],
 ])("allows for %s", (_, rounding, seeds) => {
   test.each(seeds)("in fit %d", (seed) => {
     const { problem, ceiling } = offsetFit(seed, rounding);

@@ -7,7 +7,7 @@ export type * from "@vc/oracle";
 
 const solver: SparseSolver = defineSolver({
   name: "ellipsoid",
-  optionKeys: [],
+  keys: [],
   readSettings: () => ({}),
   traits: () => ({ isDense: true, maxGroups: 1, comparesAll: false, usesStart: true }),
   create: (search, _, saved) => new EllipsoidMethod(search, saved as Stored | undefined),

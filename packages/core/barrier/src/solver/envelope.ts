@@ -51,7 +51,7 @@ export function* lowerEnvelope(
   try {
     for (let k = 0; k < MAX_ITERATIONS && predictAndCorrect(newton); k++) {
       const height = heights.reduce((sum, t) => sum + t, 0);
-      yield { z, height, excess: newton.complementarity(), duals, slacks, weights };
+      yield { z, height, excess: newton.gap(), duals, slacks, weights };
     }
   } finally {
     system.release();
@@ -104,7 +104,7 @@ function begin(
 function predictAndCorrect(newton: PrimalDual): boolean {
   if (!newton.linearize()) return false;
   const { slack, dual, slackStep, dualStep, target } = newton;
-  const before = newton.complementarity();
+  const before = newton.gap();
   target.fill(0);
   newton.aim(0);
   const [primalLength, dualLength] = [Math.min(1, newton.primalRoom), Math.min(1, newton.dualRoom)];

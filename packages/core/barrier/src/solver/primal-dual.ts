@@ -130,7 +130,7 @@ export class PrimalDual {
   }
 
   /** Σ slack · dual. */
-  complementarity(): number {
+  gap(): number {
     let sum = 0;
     for (let i = 0; i < this.system.rows; i++) sum += this.slack[i] * this.dual[i];
     return sum;

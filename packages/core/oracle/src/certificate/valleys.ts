@@ -63,8 +63,11 @@ export function findValleys(
     // A test that moves the best point is not to turn the next one around.
     for (const [j, step] of moving) way[j] = (back > 4 * forth ? -step : step) / most;
     const length = most * Math.max(back, forth);
+    // Seven digits that always end in 0 may have been rounded to six.
     const isWhole = moving.every(
-      ([j]) => sizes[j] < WHOLE && cuts.every(({ normal }) => normal[j] % 1 === 0),
+      ([j]) =>
+        sizes[j] < (cuts.some(({ normal }) => normal[j] % 10) ? WHOLE : 1e6) &&
+        !cuts.some(({ normal }) => normal[j] % 1),
     );
     return { way, length, pivot, left, isWhole };
   });

@@ -50,9 +50,8 @@ export function lostSlope(state: RunState, items?: Item[]): Doubt {
   const [isRounded, looksRounded] = [roundsSlopes(bundle), apparentRounding(bundle) > 0];
   const tilt = TILTS.at(valleyChecks.filter((before) => before < calls).length);
   const found: Doubt = { fall: 0 };
-  for (const { way, length, pivot, left, isWhole } of mayLoseSlope(bundle)
-    ? valleysOf(state, items)
-    : []) {
+  const valleys = mayLoseSlope(bundle) ? valleysOf(state, items) : [];
+  for (const { way, length, pivot, left, isWhole } of valleys) {
     // Where the function bends along the valley, a test can miss the error, so the digits decide.
     // Exact data can have such digits too, so a short valley, which can hide little, is only tested.
     const isLong = length > Math.abs(bundle.best!.value);
@@ -61,6 +60,8 @@ export function lostSlope(state: RunState, items?: Item[]): Doubt {
     const isDoubted = isRounded || (looksRounded && isLong && mayDiffer && !isWhole);
     if (isDoubted || tilt !== undefined) found.fall = Math.max(found.fall, SIX_DIGITS * length);
     if (isDoubted || tilt === undefined) continue;
+    // The rise in a valley that bends would mask the error on the floor of a flat one.
+    if (!tilt && left > PARALLEL && !valleys.every((at) => at.left > PARALLEL)) continue;
     const stride = Math.min(length / 8, STRIDE * allowedGap(state), FAR / maxAbs(way));
     addScaled((found.far ??= bundle.best!.point.slice()), stride, way);
     found.far[pivot] += stride * tilt * way[pivot];

@@ -55,7 +55,8 @@ export interface MethodTraits {
 /** A solver package, as the driver sees it. `Settings` is plain data that picks its method. */
 export interface Family<O extends Options = Options, Settings = unknown> {
   name: Snapshot["solver"];
-  optionKeys: readonly string[];
+  /** The names of its own options. */
+  keys: readonly string[];
   /** Checks the family's own options. On a resume, those given must agree with `saved`. */
   readSettings(options: O, saved?: Settings, problem?: object): Settings;
   traits(settings: Settings, dimension: number): MethodTraits;

@@ -21,7 +21,7 @@ export function openRun<O extends Options>(
   extraKeys: readonly string[] = [],
 ): Run {
   const known = readProblem(problem);
-  checkOptions(options, [...OPTION_KEYS, ...family.optionKeys, ...extraKeys]);
+  checkOptions(options, [...OPTION_KEYS, ...family.keys, ...extraKeys]);
   if (options.resume === undefined) {
     const settings = family.readSettings(options, undefined, problem);
     if (known.dimension > MOST_DENSE && family.traits(settings, known.dimension).isDense) {

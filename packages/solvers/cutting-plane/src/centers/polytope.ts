@@ -170,7 +170,7 @@ export class Polytope implements Center {
 
   depth(): number {
     return this.search.bundle.groups > 0
-      ? this.newton.complementarity() / this.newton.dual[this.levelRow]
+      ? this.newton.gap() / this.newton.dual[this.levelRow]
       : Infinity;
   }
 
