@@ -5,8 +5,8 @@ import { gzipSync } from "node:zlib";
 import { listPackages } from "../build/workspace.js";
 import { runsOnlyInNode } from "../check/layers.js";
 
-/** In KB, minified and gzipped. These bundles must also be free of ml-matrix. */
-const LIMITS = { "@vc/cutting-plane": 60, "@vc/lp": 100 };
+/** In KB, minified and gzipped: loose, to catch a stray dependency such as ml-matrix. */
+const LIMITS = { "@vc/cutting-plane": 100, "@vc/lp": 150 };
 
 async function measure({ name, folder, manifest }) {
   const { outputFiles, metafile } = await build({

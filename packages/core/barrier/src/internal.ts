@@ -1,5 +1,4 @@
 // For the solvers of this repository, which pin this package's exact version. Not public API.
-// In this order the bundle gzips best.
 export { RowSystem, type SystemShape } from "./solver/row-system.js";
 export { PrimalDual } from "./solver/primal-dual.js";
 export { type Barrier, DualNewton, type DualRow, type Frame } from "./solver/dual-newton.js";

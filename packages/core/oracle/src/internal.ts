@@ -1,5 +1,4 @@
 // For the solvers of this repository, which pin this package's exact version. Not public API.
-// In this order the bundle gzips best.
 export { brokenSide, type Row } from "./domain/domain.js";
 export type * from "./driver/method.js";
 export { GROUPS } from "./driver/method.js";

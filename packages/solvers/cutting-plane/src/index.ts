@@ -1,6 +1,5 @@
 export { InputError, OracleError, verify, verifyAsync } from "@vc/oracle";
 
-// In this order the bundle gzips best.
 import { family } from "./family.js";
 import { defineSolver } from "@vc/oracle/internal";
 

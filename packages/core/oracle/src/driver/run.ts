@@ -1,4 +1,3 @@
-// In this order the bundle gzips best.
 import { InputError } from "@vc/linalg";
 import { clampToBox } from "@vc/linalg/vectors";
 import { absorb, addAnswer, resetCutoff, type Reading } from "../bundle/bundle.js";

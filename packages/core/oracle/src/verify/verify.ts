@@ -1,4 +1,3 @@
-// In this order the bundle gzips best.
 import { readProblem } from "../input/problem.js";
 import { dotSize } from "@vc/linalg/vectors";
 import { isOutside, readCuts, readSum } from "../input/answer.js";
