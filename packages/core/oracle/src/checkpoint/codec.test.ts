@@ -10,6 +10,15 @@ test("every number survives JSON, and shared arrays stay shared", () => {
   expect(copy.again).toBe(copy.view);
 });
 
+test("a raw state holds the arrays themselves, and is read into copies", () => {
+  const state = { view: Float64Array.of(9, -0, NaN).subarray(1), counts: Int32Array.of(3) };
+  const raw = encode(state, true);
+  expect(raw.arrays).toContain(state.view);
+  const copy = decode(raw);
+  expect(copy).toEqual(state);
+  expect(copy.view.buffer).not.toBe(state.view.buffer);
+});
+
 test("the checksum ignores the order of keys and nothing else", () => {
   expect(checksum({ a: 1, b: [2, "x"] })).toBe(checksum({ b: [2, "x"], a: 1 }));
   const others = [

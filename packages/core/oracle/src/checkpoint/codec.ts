@@ -5,8 +5,10 @@ type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 type TypedArray = Float64Array | Int32Array;
 
 export interface Encoded {
-  arrays: string[];
+  arrays: (string | TypedArray)[];
   root: Json;
+  /** The arrays are left as they are. Whoever stores them guards the state against damage. */
+  raw?: true;
 }
 
 /** Bytes per call of `fromCharCode`, whose arguments go on the stack. */
@@ -21,14 +23,16 @@ function toBase64(array: TypedArray): string {
   return btoa(text);
 }
 
-function fromBase64(base64: string): ArrayBuffer {
-  const text = atob(base64);
+/** A fresh copy of an array's bytes. */
+function bytesOf(stored: string | TypedArray): ArrayBuffer {
+  if (typeof stored !== "string") return stored.slice().buffer;
+  const text = atob(stored);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes.buffer;
 }
 
-export function encode(state: object): Encoded {
+export function encode(state: object, raw = false): Encoded {
   const table = new Map<TypedArray, number>();
   const visit = (value: unknown): Json => {
     if (typeof value === "number") {
@@ -42,11 +46,14 @@ export function encode(state: object): Encoded {
     }
     if (Array.isArray(value)) return value.map(visit);
     if (typeof value !== "object" || value === null) return value as Json;
-    const keys = Object.keys(value).sort() as (keyof typeof value)[];
-    const present = keys.filter((key) => value[key] !== undefined);
-    return Object.fromEntries(present.map((key) => [key, visit(value[key])]));
+    const copy: Record<string, Json> = {};
+    for (const key of Object.keys(value).sort() as (keyof typeof value)[]) {
+      if (value[key] !== undefined) copy[key] = visit(value[key]);
+    }
+    return copy;
   };
   const root = visit(state);
+  if (raw) return { arrays: [...table.keys()], root, raw };
   return { arrays: Array.from(table.keys(), toBase64), root };
 }
 
@@ -58,10 +65,10 @@ export function decode({ arrays, root }: Encoded): unknown {
     const { $number, $float64: floats, $int32: integers } = value;
     if ($number !== undefined) return Number($number);
     if (typeof floats === "number") {
-      return (table[floats] ??= new Float64Array(fromBase64(arrays[floats])));
+      return (table[floats] ??= new Float64Array(bytesOf(arrays[floats])));
     }
     if (typeof integers === "number") {
-      return (table[integers] ??= new Int32Array(fromBase64(arrays[integers])));
+      return (table[integers] ??= new Int32Array(bytesOf(arrays[integers])));
     }
     return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, visit(entry)]));
   };
@@ -79,6 +86,7 @@ export function checksum(data: unknown): string {
   const visit = (value: unknown): void => {
     if (typeof value !== "object" || value === null)
       return feed(`${typeof value}:${String(value)}`);
+    if ((value as Encoded).raw === true && "arrays" in value) return feed("raw");
     const keys = Array.isArray(value) ? Object.keys(value) : Object.keys(value).sort();
     for (const key of keys) {
       feed(key);

@@ -1,7 +1,7 @@
 import { InputError } from "@vc/linalg";
 import type { RunState } from "../driver/state.js";
 import type { KnownData } from "../input/problem.js";
-import type { Snapshot } from "../options.js";
+import type { Progress, Snapshot } from "../options.js";
 import { withoutRows, withRows } from "./brief.js";
 import { checksum, decode, encode, type Encoded } from "./codec.js";
 import { fromStored, toStored } from "./convert.js";
@@ -11,16 +11,18 @@ import type { StoredRun } from "./stored.js";
 const FORMAT = "vc-snapshot";
 const VERSION = 2;
 
+export type SnapshotForm = Parameters<Progress["snapshot"]>[0];
+
 export function save(
   solver: Snapshot["solver"],
   state: RunState,
   method: object,
-  isBrief = false,
+  form?: SnapshotForm,
 ): Snapshot {
   const { goal, calls } = state;
   const header = { format: FORMAT, version: VERSION, solver, goal, calls } as const;
   const whole = toStored(state, method);
-  const stored = encode(isBrief ? withoutRows(whole) : whole);
+  const stored = encode(form?.brief ? withoutRows(whole) : whole, form?.raw);
   const content = { ...header, dimension: state.known.dimension, state: stored };
   return { ...content, checksum: checksum(content) };
 }

@@ -5,7 +5,7 @@ import { signOf } from "../bundle/cut.js";
 import { readAnswer } from "../bundle/reading.js";
 import type { Search } from "../bundle/search.js";
 import { normalized } from "../certificate/multipliers.js";
-import { save } from "../checkpoint/snapshot.js";
+import { save, type SnapshotForm } from "../checkpoint/snapshot.js";
 import { settleInheritance } from "../checkpoint/warm-start.js";
 import { askable } from "../domain/domain.js";
 import { withinRows } from "../domain/last-digits.js";
@@ -235,7 +235,7 @@ export class Run {
     let current = true;
     const snapshot: Progress["snapshot"] = (options) => {
       if (!current) throw new InputError("progress.snapshot", "has to be called inside onProgress");
-      return this.snapshot(options?.brief);
+      return this.snapshot(options);
     };
     try {
       const elapsedMs = performance.now() - this.startedAt;
@@ -253,8 +253,8 @@ export class Run {
     return report(this.state, this.search, limit);
   }
 
-  snapshot(isBrief?: boolean): Snapshot {
-    return save(this.family.name, this.state, this.method.save(), isBrief);
+  snapshot(form?: SnapshotForm): Snapshot {
+    return save(this.family.name, this.state, this.method.save(), form);
   }
 
   geometry(): Geometry {
