@@ -1,9 +1,11 @@
 // The fixtures were written by the release that introduced their version, and never change.
 import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { verify } from "@vc/oracle";
 import { expect, test } from "vitest";
 import { expectOptimal } from "./testing/problems.js";
 import { defaults, methods } from "./testing/solvers.js";
-import { stored, storedRuns } from "./testing/stored.js";
+import { stored, storedRuns, unusualRuns } from "./testing/stored.js";
 
 const fixture = (name, version = 1) =>
   JSON.parse(
@@ -71,4 +73,21 @@ test("stored primals come back in their terms' order", () => {
   const { primal } = resumed("primals");
   expect(primal).toHaveLength(80);
   for (let k = 0; k < 40; k++) expect(primal[2 * k + 1]).toBeCloseTo(k, 9);
+});
+
+test.each([
+  ["large", 1e-6],
+  ["merged", 1e-2],
+  ["noisy", 1e-6],
+  ["reframed", 1e-6],
+])("a %s run of version 2 goes on", (name, accuracy) => {
+  const file = new URL(`fixtures/snapshot-v2-${name}.json.gz`, import.meta.url);
+  const resume = JSON.parse(gunzipSync(readFileSync(file)));
+  const [problem, optimum] = unusualRuns[name];
+  const result = defaults[0].solver.minimize(problem, { resume });
+  expect(resume.version).toBe(2);
+  expect(result.calls).toBeGreaterThan(resume.calls);
+  expect(result.value).toBeLessThanOrEqual(optimum * (1 + accuracy));
+  expect(result.bound).toBeLessThanOrEqual(optimum);
+  expect(verify(problem, result).reasons).toEqual([]);
 });

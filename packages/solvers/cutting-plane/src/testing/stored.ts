@@ -53,3 +53,40 @@ export const storedRuns = {
   ],
   infeasible: [{ ...stored, separate: ball([9, 9, 9, 9], 1) }],
 };
+
+const ramp = (n) => Array.from({ length: n }, (_, j) => (j % 7) / 4);
+const wide = (n) => ({
+  dimension: n,
+  bounds: { lower: -3, upper: 3 },
+  objective(x) {
+    const { value, subgradient } = square(ramp(n))(x);
+    return { value: value + 100, subgradient };
+  },
+});
+
+/** The largest residual of a line through readings at Unix times, which equioscillate by 100. */
+function timestamps([slope, intercept]) {
+  const timeAt = (i) => 1.7e9 + 60 * i;
+  const errorAt = (i) => slope * timeAt(i) + intercept - (50 * i + [100, 0, -100, 0][i % 4]);
+  let worst = 0;
+  for (let i = 1; i < 24; i++) if (Math.abs(errorAt(i)) > Math.abs(errorAt(worst))) worst = i;
+  const sign = Math.sign(errorAt(worst));
+  return { value: Math.abs(errorAt(worst)), subgradient: [sign * timeAt(worst), sign] };
+}
+
+/** The problems of the gzipped snapshots of version 2, with their optima. */
+export const unusualRuns = {
+  large: [wide(2001), 100],
+  merged: [{ ...wide(40), objective: distance(ramp(40), 100) }, 100],
+  noisy: [
+    {
+      dimension: 3,
+      objective(x) {
+        const { value, subgradient } = distance(target, 500)(x);
+        return { value: value * (1 - 1e-7 * Math.sin(1e9 * x[0]) ** 2), subgradient };
+      },
+    },
+    500,
+  ],
+  reframed: [{ dimension: 2, objective: timestamps }, 100],
+};
