@@ -1,20 +1,5 @@
 import { CORE_WASM } from "./generated/wasm.js";
-import type * as routines from "./portable/core.js";
-import {
-  addProduct,
-  addScaled,
-  apply,
-  applyTransposed,
-  cholesky,
-  clear,
-  dot,
-  inverseDiagonal,
-  rowSquares,
-  solveLower,
-  solveLowerTransposed,
-  solveRows,
-  update,
-} from "./portable/core.js";
+import * as core from "./portable/core.js";
 
 /** Which code runs the kernels. Both give the same results, bit for bit. */
 export type Backend = "webassembly" | "javascript";
@@ -22,27 +7,11 @@ export type Backend = "webassembly" | "javascript";
 /** An entry of portable/, in both languages. */
 export interface Library<Routines> {
   readonly javascript: Routines;
+  /** The module, in base 64. */
   readonly wasm: string;
   /** Undefined until first needed; null where WebAssembly or its SIMD is missing or forbidden. */
   module?: WebAssembly.Module | null;
 }
-
-// Naming each routine spares a bundle the getters of a namespace object.
-const core: typeof routines = {
-  addProduct,
-  addScaled,
-  apply,
-  applyTransposed,
-  cholesky,
-  clear,
-  dot,
-  inverseDiagonal,
-  rowSquares,
-  solveLower,
-  solveLowerTransposed,
-  solveRows,
-  update,
-};
 
 export const CORE: Library<typeof core> = { javascript: core, wasm: CORE_WASM };
 
@@ -57,12 +26,8 @@ export interface Arena {
 
 const NUMBERS_PER_PAGE = 8192;
 
-/** A byte under 80 is one character from "(" on. Before it, "x" adds 80, "y" 160 and "z" 240. */
-function decode(text: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(text.match(/[x-z]?./g)!, (code) => {
-    const first = code.charCodeAt(0);
-    return first < 120 ? first - 40 : 88 * (first - 119) + code.charCodeAt(1) - 40;
-  });
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
 }
 
 function createMemory(size: number): WebAssembly.Memory {
@@ -76,10 +41,7 @@ function instantiate<T>(library: Library<T>, memory?: WebAssembly.Memory): T | u
   try {
     library.module ??= new WebAssembly.Module(decode(library.wasm));
     const env = { memory: memory ?? createMemory(1) };
-    const { exports } = new WebAssembly.Instance(library.module, { env });
-    // The routines are numbered in the order of their names.
-    const names = Object.keys(library.javascript as object).sort();
-    return Object.fromEntries(names.map((name, k) => [name, exports[k]])) as T;
+    return { ...new WebAssembly.Instance(library.module, { env }).exports } as T;
   } catch {
     library.module = null;
     return undefined;

@@ -10,7 +10,7 @@ type Numbers = Float64Array;
 
 const EXTRA: Library<typeof extra> = { javascript: extra, wasm: EXTRA_WASM };
 
-/** `borrowWorkspace`, with the kernels that it leaves out to keep the solvers' bundles small. */
+/** `borrowWorkspace`, with every kernel. */
 export function borrowFullWorkspace(capacity: number, backend?: Backend): FullWorkspace {
   return new FullLease(capacity, backend);
 }

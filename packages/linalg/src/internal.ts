@@ -14,7 +14,3 @@ export { SparseCholesky } from "./sparse/sparse-cholesky.js";
 export { type GramParts, gramSize, SparseGram } from "./sparse/sparse-gram.js";
 export { SparseLu } from "./lu/sparse-lu.js";
 export { SparseVector } from "./lu/sparse-vector.js";
-
-/** The build makes the solvers take these from here, which shortens a bundle. */
-export const { abs, max, min, sqrt } = Math;
-export const { EPSILON, isFinite } = Number;

@@ -2,4 +2,3 @@
 // packages of this repository, which pin this one's exact version. Not public API.
 export * from "./dense-rows.js";
 export * from "./sparse/rows.js";
-export { compress } from "./to-sparse.js";

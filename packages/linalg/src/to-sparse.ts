@@ -33,8 +33,8 @@ function asSparse(matrix: MatrixLike): Sparse | false {
   return !Array.isArray(matrix) && !isIndexed(matrix) && "starts" in matrix && matrix;
 }
 
-/** `toSparse` without its shortcut, which takes more code than it saves time on few rows. */
-export function compress(matrix: MatrixLike, field: string): Sparse {
+/** Reads any matrix row by row, and checks each entry. */
+function compress(matrix: MatrixLike, field: string): Sparse {
   const { rows, columns } = shapeOf(matrix, field);
   const source = asSparse(matrix);
   const readRow = rowReader(matrix, columns, field);

@@ -1,5 +1,4 @@
-import { InputError, shapeOf, toVector, type Sparse } from "@vc/linalg";
-import { compress } from "@vc/linalg/matrices";
+import { InputError, shapeOf, toSparse, toVector, type Sparse } from "@vc/linalg";
 import type { AsyncSparseProblem, LinearRows } from "../problem.js";
 import { readLimits, type Interval } from "./limits.js";
 
@@ -83,7 +82,7 @@ function checkWidth(bounds: Interval): Interval {
 }
 
 function readMatrix(linear: LinearRows | undefined, dimension: number): Sparse {
-  if (linear === undefined) return compress([], "linear");
+  if (linear === undefined) return toSparse([], "linear");
   InputError.checkKeys("linear", linear, ["matrix", "lower", "upper"]);
   const { rows, columns } = shapeOf(linear.matrix, "linear.matrix");
   if (rows > 0 && columns !== dimension) {
@@ -95,7 +94,7 @@ function readMatrix(linear: LinearRows | undefined, dimension: number): Sparse {
     const expected = `at most ${most} rows at this dimension (give further ones through separate)`;
     throw InputError.expected("linear.matrix", expected, rows);
   }
-  return compress(linear.matrix, "linear.matrix");
+  return toSparse(linear.matrix, "linear.matrix");
 }
 
 /** Row i of `linear`, times `scale`, with every entry written out. */
