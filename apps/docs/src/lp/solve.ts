@@ -12,7 +12,7 @@ import type { METHODS } from "./examples.js";
 import { type Region, regionOf } from "./region.js";
 
 export interface Job {
-  /** Pasted text, or a file, which may be gzipped and in any common encoding. */
+  /** Pasted text, or a file, which may be gzipped. */
   source: string | File;
   method: (typeof METHODS)[number];
   relax: boolean;

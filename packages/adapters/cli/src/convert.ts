@@ -4,7 +4,7 @@ import { deterministicEquivalent, formatOf, readModel, writeLp, writeMps } from 
 import { UsageError } from "./failure.js";
 import { AtomicFile, readInput, readOptions } from "./files.js";
 import { checkFlags, isOracleKind, type ReadFlags } from "./flags.js";
-import { printWarnings } from "./print/streams.js";
+import { printNote, printWarnings } from "./print/streams.js";
 import { readSmpsInput } from "./smps/input.js";
 
 /** `vc convert`. */
@@ -38,6 +38,13 @@ export async function convert(
           layout,
         });
   printWarnings(model.warnings);
+  if (target === "mps" && model.model.constant !== 0) {
+    printNote(
+      `warning: ${output}: solvers disagree on the sign of an objective's constant in MPS. ` +
+        `It is written as CPLEX and HiGHS read it; others may report a value ` +
+        `that is off by ${2 * Math.abs(model.model.constant)}`,
+    );
+  }
   const text = target === "mps" ? writeMps(model) : writeLp(model);
   destination.write(/\.gz$/i.test(output) ? gzipSync(text) : text);
 }

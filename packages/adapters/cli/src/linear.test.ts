@@ -112,3 +112,9 @@ test("converts between formats, and replaces no file unasked", async () => {
   expect((await vc(["convert", "b.mps.gz", "taken.lp"], { cwd })).code).toBe(2);
   expect(readFileSync(join(cwd, "taken.lp"), "utf8")).toBe("mine");
 });
+
+test("warns that solvers disagree on an objective's constant in MPS", async () => {
+  const cwd = folderWith({ "a.lp": "min x + 7\nend" });
+  expect((await vc(["convert", "a.lp", "b.mps"], { cwd })).stderr).toMatch(/constant.*off by 14/);
+  expect((await vc(["convert", "a.lp", "b.lp"], { cwd })).stderr).toBe("");
+});

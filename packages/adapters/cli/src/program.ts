@@ -197,10 +197,7 @@ function addReadFlags(command: Command, formats: string[]): Command {
       ]),
     )
     .addOption(choice("--layout <name>", "of an MPS file, by default detected", ["free", "fixed"]))
-    .option(
-      "--encoding <name>",
-      "the code page of a file that is not Unicode, such as windows-1251",
-    )
+    .option("--encoding <name>", "of a file that is not UTF-8, such as windows-1252 or utf-16")
     .option("--max-bytes <n>", "the largest file, once unpacked (default: 256 MiB)", wholeFrom(1));
 }
 

@@ -34,12 +34,10 @@ export function formatOf(fileName: string): Format | undefined {
  * The format is the option `format`, else the extension of `fileName`, else what the text looks
  * like.
  *
- * These make no difference to any reader: gzip (its checksum is checked), a byte-order mark, UTF-8,
- * UTF-16 with or without a mark, UTF-32 with one, CRLF or CR, tabs, no-break spaces, blank lines,
- * long lines, no final newline, zeros that pad the end, and the letter case of MPS and LP keywords.
- * Names are case-sensitive. Bytes that are not UTF-8 are read as Windows-1252 with a warning,
- * unless `encoding` or an LP file's `\ENCODING=` line names their code page. A decimal comma is an
- * error.
+ * These make no difference to any reader: gzip (its checksum is checked), a byte-order mark, CRLF or
+ * CR, tabs, no-break spaces, blank lines, long lines, no final newline, zeros that pad the end, and
+ * the letter case of MPS and LP keywords. Names are case-sensitive. Bytes must be UTF-8, unless
+ * `encoding` names another. A decimal comma is an error.
  *
  * In MPS and LP, a limit of size 1e20 or more is infinite. Below 1e30, where readers differ, this
  * comes with a warning.

@@ -1,13 +1,13 @@
 import type { Sparse } from "@vc/linalg";
 
-/** A file's text, or its bytes, which may be gzipped and in any common encoding. */
+/** A file's text, or its bytes, which may be gzipped. */
 export type Source = string | Uint8Array | ArrayBuffer;
 
 /** The options of every reader. */
 export interface ReadOptions {
   /** Used in errors and warnings. Nothing is opened. */
   fileName?: string;
-  /** The code page of bytes that have no byte-order mark, such as `"windows-1251"`. */
+  /** The encoding of bytes, such as `"windows-1252"` or `"utf-16"`. UTF-8 by default. */
   encoding?: string;
   /** The largest size accepted, after decompression. 256 MiB by default, and at most 500 MiB. */
   maxBytes?: number;

@@ -1,10 +1,20 @@
 import { LONGEST_NAME } from "../axis.js";
 import { quote, type Reporter } from "../reporter.js";
 import { parseNumber } from "../text/numbers.js";
-import type { Node } from "./parse.js";
+import type { Node, Value } from "./node.js";
+
+/** Keys that would change a model if they were read. To ignore one would solve another model. */
+const MEANINGFUL = new RegExp(
+  "^(bound|limit|range|lower|upper|lb|ub|rhs|(min|max)(imum|imi[sz]e)?|eq(ual(ity|to)?)?|[lg]t?e|" +
+    "lesseq|greatereq|int(eger)?|bin(ary|arie)?|general|free|unrestricted|sos[12]?|semicontinuou|" +
+    "sense|direction|optype|optimi[sz]e|objective|constant|offset|constraint|subjectto|variable)s?$",
+  "i",
+);
 
 /** A place in a JSON model, which reads its value as one type or fails with its path and line. */
 export class Field {
+  private unpacked: Value | undefined;
+
   constructor(
     private readonly node: Node,
     private readonly reporter: Reporter,
@@ -12,8 +22,8 @@ export class Field {
     private readonly parent?: Field,
   ) {}
 
-  get value(): Node["value"] {
-    return this.node.value;
+  get value(): Value {
+    return (this.unpacked ??= this.node.unpack());
   }
 
   /** Moves the reporter here. */
@@ -37,11 +47,15 @@ export class Field {
     this.fail(`expected ${expectation}, got ${typeof value === "string" ? quote(value) : value}`);
   }
 
-  /** The members of an object whose keys must all be `known`. */
+  /** The members of an object. A key that is not `known` is ignored, unless it means something. */
   members(known: readonly string[]): Map<string, Field> {
-    const members = this.entries(false);
-    const stray = members.find(({ key }) => !known.includes(key));
-    stray?.fail(`unknown key; expected one of ${known.join(", ")}`);
+    const members = this.entries(false).filter((member) => {
+      if (known.includes(member.key)) return true;
+      const complaint = `unknown key; expected one of ${known.join(", ")}`;
+      if (MEANINGFUL.test(member.key.replace(/[\s_-]/g, ""))) member.fail(complaint);
+      member.warn(`key ${known[0]}`, `${complaint}. It is ignored`);
+      return false;
+    });
     return new Map(members.map((member) => [member.key, member]));
   }
 

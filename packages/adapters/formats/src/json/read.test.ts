@@ -33,6 +33,30 @@ test("a model with no direction needs its dialect, and gets that dialect's defau
   );
 });
 
+test("takes the object that either library takes", () => {
+  for (const model of [yalps, jslp]) expect(spelled(readJsonModel(model))).toEqual(expected);
+  const constraints = new Map([["r", { min: undefined, max: 4 }]]);
+  const model = { ...yalps, constraints, integers: new Set(["y"]), binaries: undefined };
+  const file = readJsonModel(Object.assign(model, { self: model }), { relax: true });
+  expect(spelled(file)).toEqual(expected);
+  expect(file.integers).toEqual([1]);
+  expect(refusal(() => readJsonModel({ ...yalps, variables: { x: { p: NaN } } })).message).toBe(
+    "input: variables.x.p: expected a number, got NaN",
+  );
+});
+
+test.for([
+  [{ remarks: "prices of March" }, /remarks: unknown key/],
+  [{ meta: { version: 2 } }, /meta: unknown key/],
+  [{ constraints: { r: { max: 4, unit: "kg" } } }, /constraints\.r\.unit: unknown key/],
+  [{ variables: { ...body.variables, y: { r: 1, label: "Yams" } } }, /variables\.y\.label/],
+])("ignores the harmless key in %j, with a warning", ([change, warning]) => {
+  for (const file of [read({ ...jslp, ...change }), readJsonModel({ ...yalps, ...change })]) {
+    expect(spelled(file)).toEqual(expected);
+    expect(warningsOf(file)).toMatch(warning);
+  }
+});
+
 test("YALPS takes lists of pairs, where every limit of a name holds", () => {
   const constraints = [
     ["r", { max: 9 }],
@@ -93,6 +117,7 @@ test.for([
 });
 
 test.for([
+  [{ integers: ["x"] }, /integers: unknown key/],
   [{ bounds: {} }, /:18: bounds: unknown key/],
   [{ constraints: { r: { maximum: 1 } } }, /:6: constraints\.r\.maximum: unknown key/],
   [{ constraints: { r: { max: 1, weight: 2 } } }, /soft constraints/],
@@ -108,12 +133,12 @@ test.for([
 
 test.for([
   ['{\n"a": 1,\n"a": 2}', /:3: the key "a" is given twice/],
-  ['{\n"a": 1\n"b": 2}', /:3: expected "," or "}"/],
-  ["{\na: 1}", /:2: expected a key in double quotes/],
-  ['{"a": "b\n"}', /a string that ends/],
-  ["{} /* open", /a comment that ends/],
+  ['{\n"a": 1\n"b": 2}', /:3: expected JSON/],
+  ['{"a": "b\n"}', /:1: expected JSON/],
+  ["{} /* open", /end of input/],
   ["[1]", /expected an object, got a list/],
-  ["[".repeat(100), /nests deeper/],
-])("refuses the text %j", ([text, message]) => {
+  ["[".repeat(100_000), /nests too deeply/],
+  [",".repeat(2_000_001), /limit of 2000000 values/],
+])("refuses text %#", ([text, message]) => {
   expect(refusal(() => readJsonModel(text)).message).toMatch(message);
 });

@@ -3,7 +3,7 @@ import { quote, type Reporter } from "../reporter.js";
 import { begin, textOf } from "../text/open.js";
 import type { ModelFile, ReadOptions, Source } from "../types.js";
 import { Field } from "./field.js";
-import { parseJson } from "./parse.js";
+import { type Node, nodeOfObject, nodeOfText } from "./node.js";
 
 /** The library whose JSON model a file holds. */
 export type Dialect = "yalps" | "javascript-lp-solver";
@@ -22,7 +22,7 @@ const DIALECTS = {
     direction: "direction",
     objective: "objective",
     integers: "integers",
-    others: [],
+    others: ["name"],
     sense: "maximize",
   },
   "javascript-lp-solver": {
@@ -35,25 +35,28 @@ const DIALECTS = {
 } as const;
 
 /**
- * Reads a model of YALPS or javascript-lp-solver from JSON. Throws a {@link FormatError}.
+ * Reads a model of YALPS or javascript-lp-solver from JSON, or from the object that those
+ * libraries take. Throws a {@link FormatError}.
  *
  * |  | YALPS | javascript-lp-solver |
  * | --- | --- | --- |
  * | Direction | `direction`; by default maximize | `opType`; by default minimize |
  * | Objective | `objective` | `optimize`: a coefficient's name, a variable's, or `{ "name": "max" }` |
- * | `constraints`, `variables` | objects, or lists of `[name, value]` pairs | objects |
+ * | `constraints`, `variables` | objects, or lists or maps of `[name, value]` pairs | objects |
  * | Integers | `integers`, `binaries`: a list or `true` | `ints`, `binaries`: objects of flags |
  * | Free variables | none | `unrestricted` |
  *
  * The key `direction` or `opType` tells the dialect. Since the defaults differ, a model that states
  * no direction needs the option `dialect`.
  *
- * A constraint has `min`, `max` or `equal`; `null` is no limit. Comments, trailing commas,
- * `Infinity` and numbers in quotes are accepted. A repeated key, several objectives and soft
- * constraints (`weight`, `priority`) are refused.
+ * A constraint has `min`, `max` or `equal`; `null` is no limit. Numbers in quotes are accepted, and
+ * so is JSON5, with its comments, trailing commas and `Infinity`. A repeated key, several objectives
+ * and soft constraints (`weight`, `priority`) are refused, and so is an unknown key that would
+ * change the model, such as `bounds` or `maximum`.
  *
  * These conventions come with a warning:
  *
+ * - Any other unknown key, such as `remarks`: it is ignored.
  * - A coefficient named for no constraint and not for the objective: it has no effect.
  * - A constraint for which no variable has a coefficient: it limits the number 0, even if a
  *   variable has its name.
@@ -68,32 +71,41 @@ const DIALECTS = {
  * import { solve } from "@vc/lp";
  * import { readJsonModel } from "@vc/formats";
  *
- * const text = JSON.stringify({
+ * const { model } = readJsonModel({
  *   direction: "maximize",
  *   objective: "profit",
  *   constraints: { water: { max: 8 } },
  *   variables: { tea: { profit: 3, water: 2 } },
  * });
- * const result = solve(readJsonModel(text).model);
+ * const result = solve(model);
  * if (result.status === "optimal") console.log(result.value); // 12
  * ```
  */
-export function readJsonModel(source: Source, options: JsonOptions = {}): ModelFile {
+export function readJsonModel(source: Source | object, options: JsonOptions = {}): ModelFile {
   const reporter = begin(options, ["relax", "dialect"]);
-  return parseJsonModel(textOf(source, options, reporter), options, reporter);
+  const isBytes = ArrayBuffer.isView(source) || source instanceof ArrayBuffer;
+  if (typeof source === "object" && source !== null && !isBytes) {
+    return modelOf(nodeOfObject(source), options, reporter);
+  }
+  return parseJsonModel(textOf(source as Source, options, reporter), options, reporter);
 }
 
 export function parseJsonModel(text: string, options: JsonOptions, reporter: Reporter): ModelFile {
-  const root = new Field(parseJson(text, reporter), reporter);
+  return modelOf(nodeOfText(text, reporter), options, reporter);
+}
+
+function modelOf(node: Node, options: JsonOptions, reporter: Reporter): ModelFile {
+  const root = new Field(node, reporter);
   const builder = new Builder(reporter);
   new JsonReader(root, options.dialect ?? dialectOf(root), builder).read();
   return builder.finish(options.relax);
 }
 
 function dialectOf(root: Field): Dialect {
-  for (const { key, value } of root.entries(false)) {
+  for (const field of root.entries(false)) {
+    const { key } = field;
     if (key === "direction") return "yalps";
-    if (key === "opType" || (key === "optimize" && value instanceof Map)) {
+    if (key === "opType" || (key === "optimize" && field.value instanceof Map)) {
       return "javascript-lp-solver";
     }
   }
@@ -205,15 +217,16 @@ class JsonReader {
       coefficients.set(coefficient.key, coefficient);
     }
     for (const [key, coefficient] of coefficients) {
-      const value = coefficient.visit().number();
-      if (!Number.isFinite(value)) coefficient.expected("a finite number");
       const row = builder.rows.find(key);
       const isCost = key === builder.objectiveName && key !== "";
-      if (row !== undefined) builder.addCoefficient(row, variable, value);
-      if (isCost) builder.addCoefficient(OBJECTIVE, variable, value);
       if (row === undefined && !isCost) {
         coefficient.warn("stray", "neither a constraint nor the objective, so it has no effect");
+        continue;
       }
+      const value = coefficient.visit().number();
+      if (!Number.isFinite(value)) coefficient.expected("a finite number");
+      if (row !== undefined) builder.addCoefficient(row, variable, value);
+      if (isCost) builder.addCoefficient(OBJECTIVE, variable, value);
       this.attributes.add(key);
     }
   }

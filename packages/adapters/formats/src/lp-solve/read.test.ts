@@ -27,7 +27,7 @@ test.for([
   ["x = 2;", [2, 2]],
   ["x >= -1e30; x <= 1e+30;", [-inf, inf]],
   ["x >= -Inf;", [-inf, inf]],
-  ["x <= 5; free x, y;", [-inf, 5]],
+  ["free x, y; x <= 5;", [-inf, 5]],
   ["bin y x;", [0, 1]],
   ["int x;", [0, inf]],
 ])("%j bounds a variable, and adds no row", ([tail, bounds]) => {
@@ -43,7 +43,7 @@ test.for([
   ["r: -5 <= x - 2 * y + 1 <= 4;", { r: [-6, { x: 1, y: -2 }, 3] }],
   ["c: >= 1;", { c: [1, { x: 1, y: 1 }, 4] }],
   ["x - y =< 1; R2: => -1;", { R2: [-1, { x: 1, y: -1 }, 1] }],
-  ["r: /* a\n b */ x[a-1,2] // c\n + z.1/2 = 1e1;", { r: [10, { "x[a-1,2]": 1, "z.1/2": 1 }, 10] }],
+  ["r: /* a\n b */ x[a-1,2] // c\n + z.1 = 1e1;", { r: [10, { "x[a-1,2]": 1, "z.1": 1 }, 10] }],
   ["int: int + free >= 1;", { int: [1, { int: 1, free: 1 }, inf] }],
 ])("%j is a row", ([tail, rows]) => {
   const file = readLp(small(tail));
@@ -83,4 +83,21 @@ test.for([
   const error = refusal(() => readLp(text));
   expect(error.message).toMatch(message);
   expect(error.line).toBe(line);
+});
+
+test("free clears both bounds, and warns of a stated one", () => {
+  const file = readLp("max: x;\nc1: x + y <= 10;\nx <= 4;\nfree x;");
+  expect(spelled(file).variables.x).toEqual([1, -inf, inf]);
+  expect(warningsOf(file)).toMatch(/:4: a bound of "x" is given twice/);
+});
+
+test("a name that looks like arithmetic gets a warning, in both dialects", () => {
+  for (const read of [(name) => readLp(`min: ${name};`), (name) => readLp(`min ${name}\nend`)]) {
+    for (const name of ["x/2", "x/y", "x[1]/2.5"]) {
+      expect(read(name).variableNames).toEqual([name]);
+      expect(warningsOf(read(name))).toMatch(/looks like arithmetic/);
+    }
+    for (const name of ["x_2", "rate[km/h]", "rate(km/h)"]) expect(read(name).warnings).toEqual([]);
+  }
+  expect(warningsOf(readLp("min: x^2;"))).toMatch(/looks like arithmetic/);
 });

@@ -233,7 +233,7 @@ export class LpSolveReader {
         continue;
       }
       if (kind !== "free") builder.markInteger(variable);
-      if (kind === "free") builder.bound(variable, -Infinity, undefined);
+      if (kind === "free") builder.bound(variable, -Infinity, Infinity);
       else if (kind !== "int") builder.bound(variable, 0, 1);
     }
   }

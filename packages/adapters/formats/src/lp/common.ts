@@ -3,7 +3,7 @@
 import type { Builder } from "../builder.js";
 import { quote } from "../reporter.js";
 import { uniqueNamer } from "../unique.js";
-import { leavesBracketOpen } from "./names.js";
+import { leavesBracketOpen, looksLikeArithmetic } from "./names.js";
 
 export type Relation = "<=" | ">=" | "=";
 
@@ -44,13 +44,17 @@ export class LabelledRows {
   }
 }
 
-/** A variable's index. A new name that holds half a pair of brackets has likely been cut in two. */
+/** A variable's index. A new name gets a warning if it was likely meant as something else. */
 export function variableNamed(name: string, { variables, reporter }: Builder): number {
   const known = variables.find(name);
   if (known !== undefined) return known;
   if (leavesBracketOpen(name)) {
     const fact = (): string => `${quote(name)} has a bracket with no partner`;
     reporter.warn("bracket", () => `${fact()}: it is taken as a name, as brackets group no terms`);
+  }
+  if (looksLikeArithmetic(name)) {
+    const fact = (): string => `${quote(name)} looks like arithmetic`;
+    reporter.warn("arithmetic", () => `${fact()}: it is taken as one name. For x/2, write 0.5 x`);
   }
   return variables.add(name);
 }

@@ -28,3 +28,8 @@ export function endOfName(text: string, start: number, run: RegExp): number {
 export function leavesBracketOpen(name: string): boolean {
   return name.lastIndexOf("[") > name.lastIndexOf("]") || (name[0] === "(" && !name.includes(")"));
 }
+
+/** Whether a name has a `/` or a `^` outside its brackets, as `x/2` has. */
+export function looksLikeArithmetic(name: string): boolean {
+  return /[/^]/.test(name) && /[/^]/.test(name.replace(/(?<=.)[[({].*[\])}]/, ""));
+}

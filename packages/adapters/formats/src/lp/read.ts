@@ -32,6 +32,7 @@ import { type Keyword, Scanner } from "./scanner.js";
  * - Bounds on a binary variable: they still hold, within [0, 1].
  * - A name that first appears after the rows: it is a new variable.
  * - A row name that is used again: both rows hold, and the later ones get `_2`, `_3` and so on.
+ * - `x/2`, in either dialect: it is the name of one variable.
  * - `Saint-Malo` outside brackets: it is a difference of two variables.
  *
  * **lp_solve.** Each statement ends in a semicolon:
@@ -42,7 +43,7 @@ import { type Keyword, Scanner } from "./scanner.js";
  * -5 <= x - y <= 2;      // a range, named R2
  * c1: >= 1;              // the other limit of c1
  * x <= 3;                // one variable and no label: a bound
- * free y;                // also int and bin; sec, sin and sos are refused
+ * free y;                // clears both bounds. Also int and bin; sec, sin and sos are refused
  * ```
  *
  * Variables and constants may stand on both sides. Of two bounds on one side the tighter holds, and

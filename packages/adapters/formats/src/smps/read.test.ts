@@ -150,7 +150,7 @@ test("all three files are read as any text is, and names may hold blanks", () =>
   });
   const { program } = readSmps(sources((text) => text));
   for (const change of [
-    (text) => gzipSync(Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le")),
+    (text) => gzipSync(Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`)),
     (text) => text.replaceAll(/ +/g, "\t").toLowerCase(),
     (text) => text.replaceAll(/^ +/gm, ""),
     (text) => text.replaceAll("SOWBARLY", "SOW BARL"),

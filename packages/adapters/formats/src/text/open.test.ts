@@ -7,11 +7,6 @@ const utf16 = (text) => Buffer.from(text, "utf16le");
 const SAVED = {
   "UTF-8 with a mark": (text) => Buffer.from(`\ufeff${text}`),
   "a string with a mark": (text) => `\ufeff${text}`,
-  "UTF-16LE": (text) => utf16(`\ufeff${text}`),
-  "UTF-16BE": (text) => utf16(`\ufeff${text}`).swap16(),
-  "UTF-16LE with no mark": utf16,
-  "UTF-16BE with no mark": (text) => utf16(text).swap16(),
-  "UTF-32": (text) => Uint32Array.from(`\ufeff${text}`, (c) => c.codePointAt(0)).buffer,
   CRLF: (text) => text.replaceAll("\n", "\r\n"),
   CR: (text) => text.replaceAll("\n", "\r"),
   tabs: (text) => text.replaceAll(/ +/g, "\t"),
@@ -21,7 +16,6 @@ const SAVED = {
   "no final newline": (text) => text.trimEnd(),
   "Ctrl-Z": (text) => `${text}\x1a`,
   gzip: (text) => gzipSync(text),
-  "gzip of UTF-16": (text) => gzipSync(utf16(`\ufeff${text}`)),
   ...Object.fromEntries(
     [1, 2, 3, 4, 9, 512, 40_000].map((count) => [
       `gzip padded with ${count} zeros`,
@@ -44,12 +38,6 @@ describe.for(["bakery.lp", "shipping.mps", "diet.json", "triangle.dat-s"])("%s",
   });
 });
 
-test("line numbers and names hold across the pieces in which a long text is rewritten", () => {
-  const text = `\\ \x92\r\nmin\r\n${"+ \xc3\xa9\xc3\xa9 \r\n".repeat(30_000)}`;
-  expect(readModel(Buffer.from(`${text}end`, "latin1")).variableNames).toEqual(["éé"]);
-  expect(refusal(() => readModel(`${text}?`)).line).toBe(30_003);
-});
-
 test("letter case changes only the names", () => {
   for (const text of [sample("bakery.lp"), sample("shipping.mps")]) {
     expect(readModel(text.toLowerCase()).model).toEqual(readModel(text.toUpperCase()).model);
@@ -65,27 +53,13 @@ test("the format comes from the option, the name or the text, in that order", ()
   expect(refusal(() => readModel(sample("bakery.lp"), { fileName: "a.mps" })).line).toBe(1);
 });
 
-describe("code pages", () => {
-  const bytes = (name, head = "") => Buffer.from(`${head}min ${name}\nend`, "latin1");
-
-  test("Windows-1252 is assumed, with a warning", () => {
-    const file = readModel(bytes("caf\xe9\x80"));
-    expect(file.variableNames).toEqual(["café€"]);
-    expect(warningsOf(file)).toMatch(/Windows-1252/);
-  });
-
-  test("another can be named by the option or by the file", () => {
-    for (const file of [
-      readModel(bytes("\xf1\xfb\xf0"), { encoding: "windows-1251" }),
-      readModel(bytes("\xf1\xfb\xf0", "\\ENCODING=windows-1251\n")),
-    ]) {
-      expect(file).toMatchObject({ variableNames: ["сыр"], warnings: [] });
-    }
-  });
-
-  test("a stray byte leaves the rest as UTF-8", () => {
-    expect(readModel(bytes("caf\xc3\xa9", "\\ \x92\n")).variableNames).toEqual(["café"]);
-  });
+test.for([
+  ["windows-1251", Buffer.from("min \xf1\xfb\xf0\nend", "latin1")],
+  ["utf-16", utf16("\ufeffmin сыр\nend")],
+  ["utf-16be", utf16("min сыр\nend").swap16()],
+])("%s is read when it is named, and refused otherwise", ([encoding, bytes]) => {
+  expect(readModel(bytes, { encoding })).toMatchObject({ variableNames: ["сыр"], warnings: [] });
+  expect(refusal(() => readModel(bytes)).message).toMatch(/--encoding/);
 });
 
 test("the size limit holds for text, for bytes and while inflating", () => {
@@ -113,7 +87,7 @@ test("damaged gzip is refused, even where it still inflates", () => {
 });
 
 test("what is not text is named", () => {
-  expect(refusal(() => readModel(Buffer.from("PK\x03\x04"))).message).toMatch(/zip archive/);
+  expect(refusal(() => readModel(Buffer.from("PK\x03\x04\0\x08"))).message).toMatch(/archive/);
   expect(refusal(() => readModel(Buffer.alloc(64))).message).toMatch(/binary data/);
 });
 

@@ -1,7 +1,6 @@
 import { InputError } from "@vc/linalg";
 import { Reporter } from "../reporter.js";
 import type { ReadOptions, Source } from "../types.js";
-import { decode } from "./decode.js";
 import { gunzip, isGzip } from "./gunzip.js";
 import { rewrite } from "./pieces.js";
 
@@ -9,6 +8,10 @@ import { rewrite } from "./pieces.js";
 export const DEFAULT_MAX_BYTES = 256 * 2 ** 20;
 /** Just under the longest string that V8 can hold. */
 const HIGHEST_MAX_BYTES = 500 * 2 ** 20;
+
+const ENCODING_ADVICE =
+  "If it is an archive other than gzip, unpack it. Otherwise save it as UTF-8, or name its " +
+  "encoding, such as windows-1252 or utf-16, with --encoding (in code, `encoding`)";
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -45,7 +48,7 @@ export function begin(options: ReadOptions, extraKeys: (keyof typeof CHOICES)[])
 
 /** The one way in for every reader: unpacked, decoded, within the limit, lines ended by "\n". */
 export function textOf(source: Source, options: ReadOptions, reporter: Reporter): string {
-  const { maxBytes = DEFAULT_MAX_BYTES } = options;
+  const { maxBytes = DEFAULT_MAX_BYTES, encoding = "UTF-8" } = options;
   const checkSize = (size: number): void => {
     if (size > maxBytes) reporter.fail(`the text is larger than the limit of ${maxBytes} bytes`);
   };
@@ -57,12 +60,21 @@ export function textOf(source: Source, options: ReadOptions, reporter: Reporter)
     let bytes = bytesOf(source);
     checkSize(bytes.length);
     if (isGzip(bytes)) bytes = gunzip(bytes, checkSize, reporter);
-    text = decode(bytes, options.encoding, reporter);
+    text = decode(bytes, encoding, reporter);
   }
   text = withoutPadding(text);
-  if (text.includes("\0")) reporter.fail("expected text, got binary data (a zero byte)");
+  if (text.includes("\0"))
+    reporter.fail(`expected text, got binary data (a zero byte). ${ENCODING_ADVICE}`);
   if (text.includes("\r")) text = rewrite(text, withLineFeeds);
   return text.replace(/^\ufeff+/, "");
+}
+
+function decode(bytes: Uint8Array, encoding: string, reporter: Reporter): string {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return reporter.fail(`the file is not valid ${encoding} text. ${ENCODING_ADVICE}`);
+  }
 }
 
 /** DOS ended a text file with Ctrl-Z, and tapes fill their last block with zeros. */

@@ -6,13 +6,13 @@ const PIECE_LENGTH = 2 ** 13;
 /** How far past its length a piece may run to end on a printable ASCII character. */
 const LONGEST_OVERRUN = 1024;
 
-/** Rewrites a text piece by piece. No cut falls inside a line end or a word's non-ASCII letters. */
-export function rewrite(text: string, change: (piece: string, start: number) => string): string {
+/** Rewrites a text piece by piece. No cut falls inside a line end. */
+export function rewrite(text: string, change: (piece: string) => string): string {
   const pieces: string[] = [];
   for (let start = 0, end; start < text.length; start = end) {
     end = start + PIECE_LENGTH;
     end += Math.max(0, text.slice(end, end + LONGEST_OVERRUN).search(/[ -~]/));
-    pieces.push(change(text.slice(start, end), start));
+    pieces.push(change(text.slice(start, end)));
   }
   return pieces.join("");
 }
