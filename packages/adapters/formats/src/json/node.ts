@@ -68,9 +68,10 @@ function membersOf(object: ObjectNode, reporter: Reporter): Map<string, Node> {
 /** As in YALPS, a `Map`, a `Set` or any other iterable is a list, and `undefined` is left out. */
 export function nodeOfObject(value: unknown): Node {
   const unpack = (): Value => {
-    if (typeof value === "boolean" || typeof value === "number") return value;
-    if (value === null || value === undefined) return null;
-    if (typeof value !== "object") return String(value as string);
+    if (typeof value === "boolean" || typeof value === "number" || typeof value === "string")
+      return value;
+    if (typeof value === "bigint") return Number(value);
+    if (typeof value !== "object" || value === null) return null;
     if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, nodeOfObject);
     const given = Object.entries(value).filter(([, member]) => member !== undefined);
     return new Map(given.map(([key, member]) => [key, nodeOfObject(member)]));

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { formatOf, readLp, readModel, readSdpa } from "../index.js";
-import { refusal, sample, warningsOf } from "../testing/models.js";
+import { refusal, sample } from "../testing/models.js";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const SAVED = {
