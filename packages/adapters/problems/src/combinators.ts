@@ -5,6 +5,7 @@ import { affine, transposeTimes } from "./algebra.js";
 import { addTerms, askTerms, dense } from "./answers.js";
 import { checkFunction, checkPoint, readFinite, readFunctions, vectorOrZeros } from "./checks.js";
 import type { Objective, SingleObjective, SparseObjective } from "./types.js";
+import { versioned } from "./version.js";
 
 /** The map x ↦ `matrix · x + offset`. */
 export interface AffineMap {
@@ -26,10 +27,11 @@ export interface AffineMap {
 export function linearFunction(cost: Vector, constant = 0): SingleObjective {
   const slope = toVector(cost, undefined, "cost");
   readFinite(constant, "constant");
-  return (x) => {
+  const oracle: SingleObjective = (x) => {
     checkPoint(x, slope.length);
     return { value: dot(slope, x) + constant, subgradient: slope.slice() };
   };
+  return versioned(oracle, ["linearFunction", slope, constant]);
 }
 
 /**
@@ -52,7 +54,8 @@ export function sum(functions: readonly Objective[]): (x: Float64Array) => Evalu
 export function sum(functions: readonly SparseObjective[]): (x: Float64Array) => SparseEvaluation[];
 export function sum(functions: readonly SparseObjective[]): SparseObjective {
   const parts = readFunctions(functions, "functions");
-  return (x) => parts.flatMap((f, i) => askTerms(f, x, `functions[${i}]`));
+  const oracle: SparseObjective = (x) => parts.flatMap((f, i) => askTerms(f, x, `functions[${i}]`));
+  return versioned(oracle, ["sum"], parts);
 }
 
 /**
@@ -68,7 +71,8 @@ export function sum(functions: readonly SparseObjective[]): SparseObjective {
  */
 export function total(f: SparseObjective): SingleObjective {
   checkFunction(f, "f");
-  return (x) => addTerms(askTerms(f, x, "f"), x.length);
+  const oracle: SingleObjective = (x) => addTerms(askTerms(f, x, "f"), x.length);
+  return versioned(oracle, ["total"], [f]);
 }
 
 /**
@@ -84,7 +88,7 @@ export function total(f: SparseObjective): SingleObjective {
  */
 export function maximum(functions: readonly SparseObjective[]): SingleObjective {
   const parts = readFunctions(functions, "functions");
-  return (x) => {
+  const oracle: SingleObjective = (x) => {
     const answers = parts.map((f, i) => addTerms(askTerms(f, x, `functions[${i}]`), x.length));
     const { value, subgradient } = answers.reduce((a, b) => (b.value > a.value ? b : a));
     if (!Number.isFinite(value)) return { value, subgradient };
@@ -92,6 +96,7 @@ export function maximum(functions: readonly SparseObjective[]): SingleObjective 
     const error = answers.reduce((most, a) => Math.max(most, a.value - value + (a.error ?? 0)), 0);
     return error > 0 ? { value, subgradient, error } : { value, subgradient };
   };
+  return versioned(oracle, ["maximum"], parts);
 }
 
 /**
@@ -110,7 +115,7 @@ export function scale(f: SparseObjective, factor: number): SparseObjective;
 export function scale(f: SparseObjective, factor: number): SparseObjective {
   checkFunction(f, "f");
   readFinite(factor, "factor");
-  return (x) =>
+  const oracle: SparseObjective = (x) =>
     mapTerms(askTerms(f, x, "f"), (term) => ({
       ...term,
       value: Number.isFinite(term.value) || factor !== 0 ? factor * term.value : term.value,
@@ -119,6 +124,7 @@ export function scale(f: SparseObjective, factor: number): SparseObjective {
         : scaled(factor, term.subgradient),
       ...(term.error !== undefined && { error: Math.abs(factor) * term.error }),
     }));
+  return versioned(oracle, ["scale", factor], [f]);
 }
 
 /**
@@ -138,13 +144,14 @@ export function compose(f: SparseObjective, map: AffineMap): Objective {
   InputError.checkKeys("map", map, ["matrix", "offset"]);
   const matrix = toSparse(map.matrix, "map.matrix");
   const offset = vectorOrZeros(map.offset, matrix.rows, "map.offset");
-  return (x) => {
+  const oracle: Objective = (x) => {
     checkPoint(x, matrix.columns);
     return mapTerms(askTerms(f, affine(matrix, x, offset), "f"), (term) => ({
       ...term,
       subgradient: transposeTimes(matrix, dense(term.subgradient, matrix.rows)),
     }));
   };
+  return versioned(oracle, ["compose", matrix, offset], [f]);
 }
 
 function mapTerms<T>(terms: SparseEvaluation[], change: (term: SparseEvaluation) => T): T | T[] {

@@ -5,6 +5,7 @@ import { checkPoint, readCount, readFlag, readNonNegative } from "./checks.js";
 import { total } from "./combinators.js";
 import { METRIC, metricOf } from "./fit-metric.js";
 import type { Objective, ObjectiveProblem, SingleObjective } from "./types.js";
+import { versioned } from "./version.js";
 
 /** The data of a linear model. Its variables are the coefficients w, then the intercept b. */
 export interface FitData {
@@ -125,7 +126,7 @@ export function minimaxFit(data: FitData): ObjectiveProblem {
     addObservation(subgradient, model, worst, Math.sign(worstResidual));
     return { value: Math.abs(worstResidual), subgradient: subgradient.totals() };
   };
-  return penalized(model, [largestResidual], 1);
+  return penalized(model, [largestResidual], 1, "minimax");
 }
 
 function sumFit(model: Model, terms = 1, slopes: Slopes): ObjectiveProblem {
@@ -145,17 +146,23 @@ function sumFit(model: Model, terms = 1, slopes: Slopes): ObjectiveProblem {
     }
     return { value, subgradient: subgradient.totals() };
   });
-  return penalized(model, losses, rows);
+  return penalized(model, losses, rows, [below, above, count]);
 }
 
-/** `losses` add up about `count` residuals. */
-function penalized(model: Model, losses: SingleObjective[], count: number): ObjectiveProblem {
+/** `losses` add up about `count` residuals. `kind` tells them from other losses of the same data. */
+function penalized(
+  model: Model,
+  losses: SingleObjective[],
+  count: number,
+  kind: unknown,
+): ObjectiveProblem {
   const { dimension, penalty, design, targets, weights } = model;
   const parts = penalty ? [...losses, penalty] : losses;
   const objective: Objective = (x) => {
     checkPoint(x, dimension);
     return parts.map((part) => part(x));
   };
+  versioned(objective, ["fit", kind, design, targets, weights]);
   const perResidual = { ...weights, l1: weights.l1 / count, l2: weights.l2 / count };
   const hint = { [METRIC]: () => metricOf(design, targets, perResidual) };
   return { dimension, objective: losses.length === 1 ? total(objective) : objective, ...hint };

@@ -1,6 +1,6 @@
 import { InputError, toSparse, toVector, type Vector } from "@vc/linalg";
 import { addScaled, dot, norm, scaled } from "@vc/linalg/vectors";
-import type { Cut, LinearRows, SparseSeparationAnswer } from "@vc/oracle";
+import type { LinearRows, SparseSeparationAnswer } from "@vc/oracle";
 import { addRow, affine, transposeTimes } from "./algebra.js";
 import { askCuts } from "./answers.js";
 import {
@@ -14,6 +14,7 @@ import {
 } from "./checks.js";
 import { type AffineMap, total } from "./combinators.js";
 import type { CutOptions, SparseObjective, Separator } from "./types.js";
+import { versioned } from "./version.js";
 
 /** The set `‖matrix · x + offset‖ ≤ slope·x + constant`. */
 export interface Cone extends AffineMap {
@@ -46,7 +47,7 @@ export function halfspaces(rows: LinearRows, options: CutOptions = {}): Separato
   const most = readCount(options.cuts ?? HALFSPACE_CUTS, "options.cuts", matrix.rows);
   const { starts, values } = matrix;
   const lengths = lower.map((_, i) => norm(values.subarray(starts[i], starts[i + 1])));
-  return (x) => {
+  const oracle: Separator = (x) => {
     checkPoint(x, matrix.columns);
     const rowValues = affine(matrix, x);
     const violation = (i: number): number =>
@@ -71,6 +72,7 @@ export function halfspaces(rows: LinearRows, options: CutOptions = {}): Separato
       return { normal, violation: violation(row) };
     });
   };
+  return versioned(oracle, ["halfspaces", matrix, lower, upper]);
 }
 
 /**
@@ -88,13 +90,14 @@ export function halfspaces(rows: LinearRows, options: CutOptions = {}): Separato
 export function ball(center: Vector, radius: number): Separator {
   const middle = toVector(center, undefined, "center");
   readNonNegative(radius, "radius");
-  return (x) => {
+  const oracle: Separator = (x) => {
     checkPoint(x, middle.length);
     const away = middle.map((entry, j) => x[j] - entry);
     const distance = norm(away);
     if (distance <= radius) return [];
     return [{ normal: scaled(1 / distance, away), violation: distance - radius }];
   };
+  return versioned(oracle, ["ball", middle, radius]);
 }
 
 /**
@@ -116,7 +119,7 @@ export function secondOrderCone(cone: Cone): Separator {
   const offset = vectorOrZeros(cone.offset, matrix.rows, "cone.offset");
   const slope = vectorOrZeros(cone.slope, matrix.columns, "cone.slope");
   const constant = readFinite(cone.constant ?? 0, "cone.constant");
-  return (x) => {
+  const oracle: Separator = (x) => {
     checkPoint(x, matrix.columns);
     const image = affine(matrix, x, offset);
     const length = norm(image);
@@ -127,6 +130,7 @@ export function secondOrderCone(cone: Cone): Separator {
     addScaled(normal, -1, slope);
     return [{ normal, violation }];
   };
+  return versioned(oracle, ["secondOrderCone", matrix, offset, slope, constant]);
 }
 
 /**
@@ -144,7 +148,7 @@ export function secondOrderCone(cone: Cone): Separator {
 export function sublevelSet(f: SparseObjective, level = 0): Separator {
   const whole = total(f);
   readFinite(level, "level");
-  return (x) => {
+  const oracle: Separator = (x) => {
     const { value, subgradient } = whole(x);
     if (value === Infinity) {
       throw new InputError(
@@ -154,6 +158,7 @@ export function sublevelSet(f: SparseObjective, level = 0): Separator {
     }
     return value <= level ? [] : [{ normal: subgradient, violation: value - level }];
   };
+  return versioned(oracle, ["sublevelSet", level], [f]);
 }
 
 /**
@@ -172,5 +177,7 @@ export function intersection(
   sets: readonly ((x: Float64Array) => SparseSeparationAnswer)[],
 ): Separator {
   const parts = readFunctions(sets, "sets");
-  return (x): Cut[] => parts.flatMap((separate, i) => askCuts(separate, x, `sets[${i}]`));
+  const oracle: Separator = (x) =>
+    parts.flatMap((separate, i) => askCuts(separate, x, `sets[${i}]`));
+  return versioned(oracle, ["intersection"], parts);
 }

@@ -23,10 +23,13 @@ export function watch(
   const objective = typeof original.objective === "function" && original.objective.bind(original);
   const problem = objective
     ? withFields(original, {
-        objective: (x) => {
-          asked = x.slice();
-          return objective(x);
-        },
+        objective: Object.assign(
+          (x: Float64Array) => {
+            asked = x.slice();
+            return objective(x);
+          },
+          Reflect.get(original, "objective"),
+        ),
       })
     : original;
 
@@ -50,7 +53,8 @@ export function withFields(problem: AsyncProblem, fields: Partial<AsyncProblem>)
       get(_, key): unknown {
         const owner = Object.hasOwn(fields, key) ? fields : problem;
         const field: unknown = Reflect.get(owner, key);
-        return typeof field === "function" ? field.bind(owner) : field;
+        // An oracle's own `version` stays with it.
+        return typeof field === "function" ? Object.assign(field.bind(owner), field) : field;
       },
     },
   );

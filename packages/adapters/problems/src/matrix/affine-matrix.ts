@@ -1,7 +1,8 @@
 import { InputError, type MatrixLike, shapeOf, toSparse } from "@vc/linalg";
 import { checkList, checkPoint } from "../checks.js";
 import type { CutOptions, Separator, SingleObjective } from "../types.js";
-import { assemble, CONSTANT, type Entry, negatedForm, splitIntoBlocks } from "./blocks.js";
+import { versioned } from "../version.js";
+import { assemble, CONSTANT, type Entry, negatedForm, packed, splitIntoBlocks } from "./blocks.js";
 import { lowestEigenvectors } from "./eigen.js";
 import { blockSeparator } from "./separator.js";
 
@@ -67,7 +68,7 @@ export function largestEigenvalue(matrix: AffineMatrix): SingleObjective {
   for (let i = 0; i < size; i++) entries.push({ variable: CONSTANT, row: i, column: i, value: 0 });
   const negated = splitIntoBlocks(entries, "matrix");
   const dimension = matrix.coefficients.length;
-  return (x) => {
+  const oracle: SingleObjective = (x) => {
     checkPoint(x, dimension);
     const tops = negated.map((block) => {
       const [v] = lowestEigenvectors(assemble(block, x), block.size, 1, false);
@@ -75,6 +76,7 @@ export function largestEigenvalue(matrix: AffineMatrix): SingleObjective {
     });
     return tops.reduce((a, b) => (b.value > a.value ? b : a));
   };
+  return versioned(oracle, ["largestEigenvalue", negated.map(packed)]);
 }
 
 function readEntries(matrix: AffineMatrix, sign: number): { entries: Entry[]; size: number } {

@@ -58,6 +58,15 @@ export function splitIntoBlocks(entries: readonly Entry[], field: string): Block
   return [...blocks.values()];
 }
 
+/** The block's numbers in one array, which is quick to digest. */
+export function packed({ entries }: Block): Float64Array {
+  const numbers = new Float64Array(4 * entries.length);
+  entries.forEach(({ variable, row, column, value }, e) =>
+    numbers.set([variable, row, column, value], 4 * e),
+  );
+  return numbers;
+}
+
 /** The block at x, by rows. */
 export function assemble({ size, entries }: Block, x: Vector): Float64Array {
   const matrix = new Float64Array(size * size);

@@ -2,7 +2,8 @@ import { cholesky, InputError, NotPositiveDefiniteError, type Vector } from "@vc
 import { maxAbs, norm } from "@vc/linalg/vectors";
 import { checkPoint, readCount } from "../checks.js";
 import type { CutOptions, Separator } from "../types.js";
-import { assemble, type Block, negatedForm } from "./blocks.js";
+import { versioned } from "../version.js";
+import { assemble, type Block, negatedForm, packed } from "./blocks.js";
 import { lowestEigenvectors } from "./eigen.js";
 
 /** More cuts save calls while x is far from the set, and each costs the solver a recentering. */
@@ -26,7 +27,7 @@ interface BlockCut {
 export function blockSeparator(blocks: Block[], dimension: number, options: CutOptions): Separator {
   InputError.checkKeys("options", options, ["cuts"]);
   const most = readCount(options.cuts ?? DEFAULT_CUTS, "options.cuts", Infinity);
-  return (x) => {
+  const oracle: Separator = (x) => {
     checkPoint(x, dimension);
     return blocks
       .flatMap((block) => cutsOf(block, x, most))
@@ -35,6 +36,7 @@ export function blockSeparator(blocks: Block[], dimension: number, options: CutO
       .slice(0, most)
       .map(({ cut }) => cut);
   };
+  return versioned(oracle, ["matrixInequality", blocks.map(packed)]);
 }
 
 function cutsOf(block: Block, x: Vector, most: number): BlockCut[] {

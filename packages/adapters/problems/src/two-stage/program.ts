@@ -3,7 +3,8 @@ import { dot, equal } from "@vc/linalg/vectors";
 import type { Basis, Result as LpResult } from "@vc/lp";
 import type { Cut, Evaluation, ProblemShape, Vector } from "@vc/oracle";
 import { checkPoint } from "../checks.js";
-import type { ObjectiveProblem } from "../types.js";
+import type { Objective, ObjectiveProblem, Separator } from "../types.js";
+import { versioned } from "../version.js";
 import { groupsFor, keepers, pilotSize } from "./budget.js";
 import { answerOf, type ScenarioAnswer } from "./cuts.js";
 import { expectedValueSolution, meanStage } from "./expected-value.js";
@@ -43,6 +44,8 @@ const FROM_LPS = Symbol.for("vc.from-lps");
 interface Opened {
   shape: ProblemShape;
   termCount: number;
+  /** All that the terms depend on. */
+  numbers: unknown[];
   term: (x: Float64Array, index: number, place: Place, stop?: Stop) => ScenarioAnswer;
 }
 
@@ -70,6 +73,7 @@ function open(data: TwoStageModel, keepFactors: boolean, sample?: Stage[]): Open
       ...{ [GROUPS]: groupsFor(stages, cost.length), [FROM_LPS]: true },
     },
     termCount: 1 + stages.length,
+    numbers: [cost, constant, stages],
     term(x, index, place, stop) {
       if (index === 0) return { value: constant + dot(cost, x), subgradient: cost.slice() };
       if (stop?.aborted) throw new Error("The solve was stopped");
@@ -106,7 +110,7 @@ export function twoStageProgram(data: TwoStageModel): ObjectiveProblem {
   return problemOf(open(data, true));
 }
 
-function problemOf({ shape, termCount, term }: Opened): ObjectiveProblem {
+function problemOf({ shape, termCount, numbers, term }: Opened): ObjectiveProblem {
   const places = Array.from({ length: termCount }, (): Place => ({}));
   let run: Stop | undefined;
   // A solver asks `objective` at the point that `separate` has just accepted.
@@ -120,22 +124,24 @@ function problemOf({ shape, termCount, term }: Opened): ObjectiveProblem {
     last = { x: Float64Array.from(x), answers };
     return answers;
   };
+  const separate: Separator = (x) =>
+    answersAt(x)
+      .flatMap((answer) => ("cuts" in answer ? answer.cuts : []))
+      .map((cut) => ({ ...cut, normal: Float64Array.from(cut.normal) }));
+  const objective: Objective = (x) =>
+    answersAt(x).map((answer, k) => {
+      if ("value" in answer) return { ...answer, subgradient: answer.subgradient.slice() };
+      throw new Error(`The LP of scenario ${k - 1} has no optimum: it ended as infeasible`);
+    });
   return {
     ...shape,
+    objective: versioned(objective, ["twoStageProgram", numbers]),
+    separate: versioned(separate, ["separate"], [objective]),
     onStart(started) {
       run = started;
       last = undefined;
       places.forEach((_, k) => (places[k] = {}));
     },
-    separate: (x) =>
-      answersAt(x)
-        .flatMap((answer) => ("cuts" in answer ? answer.cuts : []))
-        .map((cut) => ({ ...cut, normal: Float64Array.from(cut.normal) })),
-    objective: (x) =>
-      answersAt(x).map((answer, k) => {
-        if ("value" in answer) return { ...answer, subgradient: answer.subgradient.slice() };
-        throw new Error(`The LP of scenario ${k - 1} has no optimum: it ended as infeasible`);
-      }),
   };
 }
 

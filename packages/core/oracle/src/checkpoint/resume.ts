@@ -5,7 +5,7 @@ import { LEVEL_SET, SEPARATION, signOf, type CutData } from "../bundle/cut.js";
 import type { RunState } from "../driver/state.js";
 import { yardstickOf } from "../driver/tolerance.js";
 import { accepts, countTerms, isOutside, readSum } from "../input/answer.js";
-import type { KnownData } from "../input/problem.js";
+import { isDigest, type KnownData } from "../input/problem.js";
 import type { Options } from "../options.js";
 import type { AsyncSparseProblem, Goal, ObjectiveAnswer, SeparationAnswer } from "../problem.js";
 import type { Questions } from "../questions.js";
@@ -37,6 +37,7 @@ function anotherProblem(difference: string): InputError {
 /** Refuses what was stored under another `version`. Snapshots of format 1 have none. */
 export function checkVersion(field: string, stored: string | undefined, known: KnownData): void {
   if (stored === known.version) return;
+  if ([stored, known.version].every((name) => name === undefined || isDigest(name))) return;
   const [then, now] = [stored, known.version].map((name) => JSON.stringify(name) ?? "left out");
   throw new InputError(field, `it is from another problem: its version is ${then}, not ${now}`);
 }

@@ -67,8 +67,21 @@ export function readProblem(problem: AsyncSparseProblem): KnownData {
     rowLimits: readLimits(linear, matrix.rows, "linear"),
     start: start === undefined ? undefined : toVector(start, dimension, "start"),
     quasiconvex,
-    version,
+    version: version ?? digestOfOracles(problem),
   };
+}
+
+/** An oracle that holds all its data may carry a digest of it as its own `version`. */
+function digestOfOracles(problem: object): string | undefined {
+  const versions = ["objective", "separate", "constraints"].flatMap((key) => {
+    const oracle = Reflect.get(problem, key) as { version?: unknown } | undefined;
+    return oracle ? [oracle.version] : [];
+  });
+  return versions.length > 0 && versions.every(isDigest) ? versions.join(" ") : undefined;
+}
+
+export function isDigest(version: unknown): version is string {
+  return typeof version === "string" && version.startsWith("digest:");
 }
 
 function checkWidth(bounds: Interval): Interval {
