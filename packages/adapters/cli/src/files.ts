@@ -40,20 +40,18 @@ export function unreadable(file: string, error: unknown): FormatError {
 }
 
 /**
- * A file that is replaced whole or not at all. The draft beside it is named for its process, so
+ * A file that is replaced whole or not at all, and keeps its mode and owner. The draft beside it is named for its process, so
  * that two writers never mix their bytes, and so that one left by a killed process can be told
  * from a user's own files and removed.
  */
 export class AtomicFile {
   /** Past any link, which must stay a link. */
   readonly path: string;
-  private readonly mode: number | undefined;
 
   constructor(private readonly file: string) {
     const stats = this.attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
     if (stats && !stats.isFile()) throw new SystemError(`${file}: cannot be written: not a file`);
     this.path = this.attempt(() => pastLinks(file));
-    this.mode = stats?.mode;
   }
 
   /** Fails now if a later write would be refused, and clears the drafts of dead processes. */
@@ -70,34 +68,62 @@ export class AtomicFile {
   }
 
   write(data: string | Uint8Array): void {
+    fs.closeSync(this.replace((descriptor) => fs.writeFileSync(descriptor, data)));
+  }
+
+  /** Replaces the file by what `fill` writes. The caller closes the descriptor that is returned. */
+  replace(fill: (descriptor: number) => void): number {
     const draft = this.draftOf(process.pid);
-    this.attempt(() => {
-      const descriptor = fs.openSync(draft, "wx", this.mode);
+    return this.attempt(() => {
+      const old = fs.statSync(this.path, { throwIfNoEntry: false });
+      const descriptor = fs.openSync(draft, "wx", old?.mode);
       try {
-        try {
-          fs.writeFileSync(descriptor, data);
-          fs.fsyncSync(descriptor);
-        } finally {
-          fs.closeSync(descriptor);
-        }
+        if (old) inherit(descriptor, old);
+        fill(descriptor);
+        fs.fsyncSync(descriptor);
         fs.renameSync(draft, this.path);
+        flushFolder(dirname(this.path));
+        return descriptor;
       } catch (error) {
+        fs.closeSync(descriptor);
         fs.rmSync(draft, { force: true });
         throw error;
       }
-      flushFolder(dirname(this.path));
     });
+  }
+
+  /** Whether the name still leads to this open file. */
+  isOpenAs(descriptor: number): boolean {
+    const named = this.attempt(() => fs.statSync(this.path, { throwIfNoEntry: false }));
+    return named?.ino === fs.fstatSync(descriptor).ino;
   }
 
   private draftOf(pid: number): string {
     return `${this.path}.vc-${pid}.tmp`;
   }
 
-  private attempt<T>(action: () => T): T {
+  /** Puts the name of the file on a failure. */
+  attempt<T>(action: () => T): T {
     try {
       return action();
     } catch (error) {
       throw new SystemError(`${this.file}: cannot be written: ${reasonOf(error)}`);
+    }
+  }
+}
+
+/** Only root can give a file away, and some file systems have no modes, so each may be refused. */
+function inherit(descriptor: number, { mode, uid, gid }: fs.Stats): void {
+  for (const change of [
+    () => fs.fchownSync(descriptor, -1, gid),
+    () => fs.fchownSync(descriptor, uid, -1),
+    // The mode that `open` is given is masked by the umask.
+    () => fs.fchmodSync(descriptor, mode),
+  ]) {
+    try {
+      change();
+    } catch {
+      // The content matters more.
     }
   }
 }
@@ -128,7 +154,7 @@ function flushFolder(folder: string): void {
   }
 }
 
-export function isRunning(pid: number): boolean {
+function isRunning(pid: number): boolean {
   try {
     // Signal 0 only asks.
     return process.kill(pid, 0);

@@ -34,8 +34,9 @@ export interface Progress {
    * A snapshot of the run. It is made only when asked for, which must be inside `onProgress`.
    * A `brief` one leaves out the rows of a large `linear`, and so is quick to save after every
    * call. It serves `resume` and `warmStart`, which are given the problem, but not `restoreSolver`.
-   * A `raw` one is no JSON: its `state` holds the run's own typed arrays, which are not copied and
-   * which its checksum does not cover. Store them before `onProgress` returns.
+   * A `raw` one is no JSON: `state.arrays` lists the run's own typed arrays, which are not copied.
+   * Store them before `onProgress` returns. Those in the set `state.fixed` never change, so they
+   * need be stored only once. The checksum does not cover such a state.
    */
   snapshot(options?: { brief?: boolean; raw?: boolean }): Snapshot;
 }

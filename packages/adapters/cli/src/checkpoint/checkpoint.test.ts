@@ -1,10 +1,12 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { distanceModule, example, folderWith, solveJson, start, vc } from "../testing/run.js";
 
 const ARGS = ["p.mjs", "--checkpoint", "run.json"];
 const callsIn = (cwd) => JSON.parse(readFileSync(join(cwd, "run.json"), "utf8")).calls;
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 const outcome = ({ json }) => ({ ...json, elapsedMs: 0 });
 
 test("a kill -9 or an oracle's error loses only the call in flight", async () => {
@@ -28,6 +30,26 @@ test("a kill -9 or an oracle's error loses only the call in flight", async () =>
   writeFileSync(join(cwd, "run.json.vc-99999999.tmp"), "{");
   expect(outcome(await solveJson(ARGS, { cwd }))).toEqual(outcome(straight));
   expect(readdirSync(cwd).sort()).toEqual(["p.mjs", "run.json", "run.json.1"]);
+});
+
+test("a large checkpoint also loses only the call in flight, and is refused if cut short", async () => {
+  const hook = 'if (call === Number(process.env.KILL_AT)) process.kill(process.pid, "SIGKILL");';
+  const cwd = folderWith({ "p.mjs": distanceModule(hook, { dimension: 3000 }) });
+  const limit = ["--max-calls", "12"];
+  await vc(["solve", ...ARGS], { cwd, env: { KILL_AT: "9" } });
+  rmSync(join(cwd, "run.json.vc-lock"), { recursive: true });
+  const sound = readFileSync(join(cwd, "run.json"));
+  expect(sound.toString("latin1", 0, 13)).toBe("vc-checkpoint");
+
+  const resumed = await vc(["solve", ...ARGS, ...limit], { cwd });
+  expect(resumed.stderr).toContain("from call 8 of the checkpoint");
+  const straight = await vc(["solve", "p.mjs", ...limit], { cwd });
+  expect(resumed.stdout.replace(/^Time.*/m, "")).toBe(straight.stdout.replace(/^Time.*/m, ""));
+
+  writeFileSync(join(cwd, "run.json"), sound.subarray(0, sound.length / 2));
+  expect((await solveJson(ARGS, { cwd })).json.error.message).toMatch(
+    /cannot resume: it is damaged/,
+  );
 });
 
 test("a damaged or foreign checkpoint is refused by name and left untouched", async () => {
@@ -72,7 +94,6 @@ test("a checkpoint that cannot be written is refused before any call, or stops t
 });
 
 test("a checkpoint of version 1 resumes to the optimum", async () => {
-  const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
   const cwd = folderWith({
     "p.mjs": fixture("version-1.mjs"),
     "run.json": fixture("version-1.checkpoint.json"),
@@ -86,6 +107,17 @@ test("a checkpoint of version 1 resumes to the optimum", async () => {
   expect(json.bound).toBeLessThanOrEqual(3);
   expect(callsIn(cwd)).toBeGreaterThan(6);
 });
+
+test.for(["version-2.checkpoint.json", "slots-1.checkpoint.gz"])(
+  "%s resumes from its last call to the optimum",
+  async (name) => {
+    const stored = name.endsWith(".gz") ? gunzipSync(fixture(name)) : fixture(name);
+    const cwd = folderWith({ "p.mjs": fixture("version-1.mjs"), "run.json": stored });
+    const { stdout, stderr } = await vc(["solve", ...ARGS, "--verify"], { cwd });
+    expect(stderr).toContain("from call 6 of the checkpoint");
+    expect(stdout).toMatch(/Status +optimal\nValue +3(\.00000\d*)?\n[^]*Verified +yes/);
+  },
+);
 
 test("an edit of a file that the module loads or reads is refused, until it is accepted", async () => {
   const head = `import fs from "node:fs"; import "./model.cjs";
@@ -139,8 +171,8 @@ test("an edit of an SDPA file is refused", async () => {
 test("a second run on a checkpoint that is in use is refused", async () => {
   const hook = 'console.error("now"); return new Promise(() => setInterval(() => {}, 1000));';
   const cwd = folderWith({ "p.mjs": distanceModule(hook) });
-  const { child, says } = start(["solve", ...ARGS], { cwd });
+  const { says } = start(["solve", ...ARGS], { cwd });
   await says("now");
   const { code, stderr } = await solveJson(ARGS, { cwd });
-  expect([code, stderr]).toEqual([2, expect.stringContaining(`using it (process ${child.pid})`)]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining("another run is using it")]);
 });

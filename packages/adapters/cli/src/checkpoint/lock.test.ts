@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { AtomicFile } from "../files.js";
 import { folderWith } from "../testing/run.js";
 import { Checkpoint } from "./checkpoint.js";
@@ -14,34 +14,28 @@ test("links that lead to no file yet stay links, and share their target's lock",
   fs.symlinkSync("short/second", join(folder, "first"));
   new AtomicFile(join(folder, "first")).write("saved");
   expect(fs.readFileSync(join(folder, "volume/run.json"), "utf8")).toBe("saved");
-  const { claim, release } = await lockCheckpoint(join(folder, "first"));
-  release();
-  expect(claim.path).toBe(join(folder, "volume/run.json.vc-lock"));
+  const { release } = await lockCheckpoint(join(folder, "first"));
+  expect(fs.readdirSync(join(folder, "volume"))).toContain("run.json.vc-lock");
+  await release();
+  expect(fs.readdirSync(join(folder, "volume"))).not.toContain("run.json.vc-lock");
 });
 
-test("a lock yields to its holder's death, and a run that has lost it saves no more", async () => {
-  const file = join(folderWith({}), "run.json");
-  const first = await lockCheckpoint(file);
-  const heldBy = (holder) =>
-    fs.writeFileSync(
-      first.claim.path,
-      JSON.stringify({ ...JSON.parse(first.claim.text), ...holder }),
-    );
+test("the lock of a dead run is taken over, and a run that has lost its own saves no more", async () => {
+  const file = join(folderWith({ "run.json.vc-lock": '{"pid":99999999}' }), "run.json");
+  const backdate = () => fs.utimesSync(`${file}.vc-lock`, 1, 1);
+  backdate();
+  const { lostFlag, release } = await lockCheckpoint(file);
+  backdate();
+  await vi.waitFor(() => expect(lostFlag[0]).toBe(1), 60_000);
+  expect(() => new Checkpoint(file, lostFlag).save({})).toThrow("another run has taken it over");
+  await release();
+  expect(fs.existsSync(`${file}.vc-lock`)).toBe(true);
+});
 
-  heldBy({ pid: process.ppid, birth: undefined });
-  await expect(lockCheckpoint(file)).rejects.toThrow(
-    `another run is using it (process ${process.ppid})`,
-  );
-  // The first run goes on touching the file, as one on another machine would.
-  heldBy({ place: "elsewhere", host: "node7" });
-  await expect(lockCheckpoint(file)).rejects.toThrow("on node7");
-
-  // On Linux, a process that merely has the holder's number is told from it.
-  heldBy(process.platform === "linux" ? { pid: process.ppid, birth: "0x" } : { pid: 99999999 });
-  const second = await lockCheckpoint(file);
-  expect(() => new Checkpoint(file, first.claim).save({})).toThrow("another run has taken it over");
-  first.release();
-  expect(fs.existsSync(second.claim.path)).toBe(true);
-  second.release();
-  expect(fs.existsSync(second.claim.path)).toBe(false);
+test.for([0o666, 0o600, 0o755])("a replaced file keeps its mode, %i", (mode) => {
+  const file = join(folderWith({ "a.mps": "" }), "a.mps");
+  const target = new AtomicFile(file);
+  fs.chmodSync(file, mode);
+  target.write("new");
+  expect(fs.statSync(file).mode & 0o777).toBe(mode);
 });

@@ -26,9 +26,9 @@ export async function supervise(job: Omit<Job, "stopFlag">, start: StartRunner):
   const lock = checkpoint === undefined ? undefined : await lockCheckpoint(checkpoint);
   try {
     const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-    return await new Supervisor({ ...job, stopFlag, claim: lock?.claim }, start).run();
+    return await new Supervisor({ ...job, stopFlag, lockLostFlag: lock?.lostFlag }, start).run();
   } finally {
-    lock?.release();
+    await lock?.release();
   }
 }
 

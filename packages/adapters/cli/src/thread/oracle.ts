@@ -17,8 +17,8 @@ export async function solveOracle(
   channel: Channel,
   load: (job: Job) => Promise<Loaded> = loadProblem,
 ): Promise<void> {
-  const { flags, claim } = job;
-  const checkpoint = claim && new Checkpoint(flags.checkpoint ?? "", claim);
+  const { flags, lockLostFlag } = job;
+  const checkpoint = lockLostFlag && new Checkpoint(flags.checkpoint ?? "", lockLostFlag);
   const send = (result: AnyResult, extra?: Partial<OracleReport>): void => {
     const certificate = flags.certificate ? result.certificate : undefined;
     const details = { ...loaded?.describe?.(result), ...assessed, ...extra };
@@ -94,6 +94,15 @@ async function run(
   const stop = new AbortController();
   channel.signal.addEventListener("abort", () => stop.abort());
   let writeError: unknown;
+  const write = (action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      // The user counts on the file, so the run stops, with its best result.
+      writeError ??= error;
+      stop.abort();
+    }
+  };
   const options: Options = {
     tolerance: flags.tolerance,
     absoluteTolerance: flags.absoluteTolerance,
@@ -106,13 +115,7 @@ async function run(
     resume,
     onProgress(progress) {
       note(progress);
-      try {
-        checkpoint?.save(progress.snapshot({ brief: true }));
-      } catch (error) {
-        // The user counts on the file, so the run stops, with its best result.
-        writeError = error;
-        stop.abort();
-      }
+      write(() => checkpoint?.save(progress));
       channel.poll();
     },
   };
@@ -123,14 +126,15 @@ async function run(
       "--groups and --max-cuts do not apply to the checkpoint's ellipsoid method",
     );
   }
-  const result =
+  const solving =
     method === "ellipsoid"
-      ? await ellipsoid[`${goal}Async`](problem, options)
-      : await cuttingPlane[`${goal}Async`](problem, {
+      ? ellipsoid[`${goal}Async`](problem, options)
+      : cuttingPlane[`${goal}Async`](problem, {
           ...options,
           groups: flags.groups,
           maxCuts: flags.maxCuts,
           method: method as cuttingPlane.CuttingPlaneOptions["method"],
         });
+  const result = await solving.finally(() => write(() => checkpoint?.close()));
   return { result, writeError };
 }

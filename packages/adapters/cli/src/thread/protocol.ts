@@ -1,6 +1,5 @@
 import type { Warning } from "@vc/formats";
 import type { Progress } from "@vc/lp";
-import type { Claim } from "../checkpoint/lock.js";
 import type { Failure } from "../failure.js";
 import type { Kind, SolveFlags } from "../flags.js";
 import type { OracleReport, Report } from "../report.js";
@@ -12,8 +11,8 @@ export interface Job {
   flags: SolveFlags;
   /** The file's content, unless it is a module or a program. */
   bytes?: Uint8Array;
-  /** This run's hold on the file of `--checkpoint`. */
-  claim?: Claim;
+  /** With `--checkpoint`: shared, and 1 once this run has lost its lock on the file. */
+  lockLostFlag?: Int32Array;
   /** Shared, and 1 once the solve should stop: a busy thread reads no messages. */
   stopFlag: Int32Array;
 }

@@ -9,6 +9,11 @@ export interface Encoded {
   root: Json;
   /** The arrays are left as they are. Whoever stores them guards the state against damage. */
   raw?: true;
+  /**
+   * With `raw`: the arrays that are reached through a list, as a cut's are. Lists are what makes a
+   * state large, so a stored form must keep in them only arrays that never change once made.
+   */
+  fixed?: Set<TypedArray>;
 }
 
 /** Bytes per call of `fromCharCode`, whose arguments go on the stack. */
@@ -34,7 +39,8 @@ function bytesOf(stored: string | TypedArray): ArrayBuffer {
 
 export function encode(state: object, raw = false): Encoded {
   const table = new Map<TypedArray, number>();
-  const visit = (value: unknown): Json => {
+  const fixed = new Set<TypedArray>();
+  const visit = (value: unknown, isListed: boolean): Json => {
     if (typeof value === "number") {
       if (Object.is(value, -0)) return { $number: "-0" };
       return Number.isFinite(value) ? value : { $number: String(value) };
@@ -42,18 +48,19 @@ export function encode(state: object, raw = false): Encoded {
     if (value instanceof Float64Array || value instanceof Int32Array) {
       const index = table.get(value) ?? table.size;
       table.set(value, index);
+      if (isListed) fixed.add(value);
       return value instanceof Float64Array ? { $float64: index } : { $int32: index };
     }
-    if (Array.isArray(value)) return value.map(visit);
+    if (Array.isArray(value)) return value.map((item) => visit(item, true));
     if (typeof value !== "object" || value === null) return value as Json;
     const copy: Record<string, Json> = {};
     for (const key of Object.keys(value).sort() as (keyof typeof value)[]) {
-      if (value[key] !== undefined) copy[key] = visit(value[key]);
+      if (value[key] !== undefined) copy[key] = visit(value[key], isListed);
     }
     return copy;
   };
-  const root = visit(state);
-  if (raw) return { arrays: [...table.keys()], root, raw };
+  const root = visit(state, false);
+  if (raw) return { arrays: [...table.keys()], root, raw, fixed };
   return { arrays: Array.from(table.keys(), toBase64), root };
 }
 
