@@ -32,6 +32,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      proper-lockfile:
+        specifier: ^4.1.2
+        version: 4.1.2
 
   apps/bench:
     dependencies:
