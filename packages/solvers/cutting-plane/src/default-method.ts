@@ -1,67 +1,67 @@
 import { InputError } from "@vc/oracle";
-import { MOST_DENSE, type Method, type Outlook, type Search } from "@vc/oracle/internal";
-import type { Shape, Step } from "@vc/oracle/internal";
-import { CenterMethod } from "./centers/center-method.js";
+import { MOST_DENSE } from "@vc/oracle/internal";
+import type { Method, Outlook, Search, Shape, Step } from "@vc/oracle/internal";
+import { CenterMethod, type Progress } from "./centers/center-method.js";
 import { seekProof } from "./centers/closing.js";
-import { promisedFall, type ProximalState } from "./centers/proximal-term.js";
-import { Proximal } from "./centers/proximal.js";
-import { loadCenters, loadProximal, saveProximal, type StoredCenters } from "./centers/stored.js";
+import { CutStore } from "./centers/cut-store.js";
+import { DensePolytope, type StoredDense } from "./centers/dense-polytope.js";
+import { firstState, type ProximalState } from "./centers/proximal-term.js";
+import { Proximal, Safeguarded } from "./centers/proximal.js";
+import { CUT_CAP, MOST_PLAIN } from "./constants.js";
 import { shapeOf } from "./shape.js";
-import { WideMethod, type StoredWide } from "./wide/wide-method.js";
-
-export type StoredDefault = Partial<StoredCenters> & { wide?: StoredWide };
-
-/** Up to this many rows for each variable, a step is cheaper in the space of the rows. */
-const WIDE_SHARE = 1;
-/** Up to this many variables, a search with no model takes plain volumetric steps from the start. */
-const MOST_PLAIN = 300;
-/** The default cap: as many cuts as make this many numbers, within these limits. */
-const CAP = { numbers: 4e6, least: 50, most: 200 };
-/** Each group has room for at least this many cuts. */
-const CUTS_PER_GROUP = 3;
+import type { Stored } from "./stored.js";
+import { WidePolytope, type StoredWide } from "./wide/wide-polytope.js";
 
 /**
  * "proximal". It starts in the space of the cuts. Where an n × n matrix is affordable, it moves to
  * the space of the variables for good, once that is the smaller one or rounding calls for it.
  */
 export class DefaultMethod implements Method {
+  private readonly store: CutStore;
   private readonly proximal: ProximalState;
-  private wide?: WideMethod;
-  private dense?: CenterMethod;
+  private wide?: CenterMethod<WidePolytope>;
+  private dense?: CenterMethod<DensePolytope>;
 
   constructor(
     private readonly search: Search,
     private readonly maxCuts: number | undefined,
-    saved: StoredDefault = {},
+    saved: Stored,
   ) {
-    const state = loadCenters(saved);
-    this.proximal = loadProximal(
-      saved.variant ?? { seen: -1, unchecked: 0, lagging: false },
-      search,
-    );
-    if (saved.wide) this.wide = this.#createWide(saved.wide);
-    else if (state)
-      this.dense = new CenterMethod(search, new Proximal(search, this.proximal), state);
+    this.store = new CutStore(search, saved.cuts, () => this.#capacity());
+    this.proximal = saved.proximal ?? firstState();
+    if (saved.wide) this.wide = this.#createWide(saved.wide, saved.progress);
+    if (saved.dense) this.dense = this.#createDense(saved.dense, saved.progress);
   }
 
   get #isCapped(): boolean {
     return this.maxCuts !== undefined || this.search.domain.interior.length > MOST_DENSE;
   }
 
-  #createWide(saved?: StoredWide): WideMethod {
+  #capacity(): number {
+    if (!this.#isCapped) return Infinity;
     const { domain, bundle } = this.search;
-    const fitting = Math.floor(CAP.numbers / domain.interior.length);
-    const cap = this.maxCuts ?? Math.min(Math.max(fitting, CAP.least), CAP.most);
-    const mostCuts = (): number =>
-      this.#isCapped ? Math.max(cap, CUTS_PER_GROUP * bundle.groups) : Infinity;
-    return new WideMethod(this.search, this.proximal, mostCuts, saved);
+    const fitting = Math.floor(CUT_CAP.numbers / domain.interior.length);
+    const cap = this.maxCuts ?? Math.min(Math.max(fitting, CUT_CAP.least), CUT_CAP.most);
+    return Math.max(cap, CUT_CAP.perGroup * bundle.groups);
+  }
+
+  #createWide(saved?: StoredWide, progress?: Progress): CenterMethod<WidePolytope> {
+    const { search, store, proximal } = this;
+    const polytope = new WidePolytope(search, store, proximal, saved);
+    return new CenterMethod(search, store, polytope, new Proximal(search, proximal), progress);
+  }
+
+  #createDense(saved?: StoredDense, progress?: Progress): CenterMethod<DensePolytope> {
+    const { search, store, proximal } = this;
+    const polytope = new DensePolytope(search, store, saved);
+    return new CenterMethod(search, store, polytope, new Safeguarded(search, proximal), progress);
   }
 
   #suitsWide(): boolean {
     const { domain, bundle } = this.search;
     const n = domain.interior.length;
     const rows = domain.rows.length + domain.subspace.basic.length + bundle.cuts.length;
-    return this.#isCapped || (rows < WIDE_SHARE * n && (bundle.groups > 0 || n > MOST_PLAIN));
+    return this.#isCapped || (rows < n && (bundle.groups > 0 || n > MOST_PLAIN));
   }
 
   *step(): Step {
@@ -79,24 +79,30 @@ export class DefaultMethod implements Method {
       if (outcome !== "stuck" || this.#isCapped) return outcome;
     }
     this.release();
-    this.dense ??= new CenterMethod(this.search, new Proximal(this.search, this.proximal));
-    return yield* this.dense.step();
+    return yield* (this.dense ??= this.#createDense()).step();
   }
 
   stepBack(share: number): void {
     const { term } = this.proximal;
     if (term) Object.assign(term, { weight: term.weight / share ** 2, forecast: undefined });
-    this.wide?.stepBack(share);
+    this.wide?.polytope.stepBack(share);
   }
 
   outlook(): Outlook {
     const cannotProve =
-      this.#isCapped && (this.search.bundle.groups === 0 || !!this.wide?.cannotProve);
-    return { promised: promisedFall(this.proximal), cannotProve };
+      this.#isCapped && (this.search.bundle.groups === 0 || !!this.wide?.polytope.cannotProve());
+    return { promised: this.proximal.depth, cannotProve };
   }
 
-  save(): StoredDefault {
-    return this.dense?.save() ?? { variant: saveProximal(this.proximal), wide: this.wide?.save() };
+  save(): Stored {
+    const { store, proximal, dense, wide } = this;
+    return {
+      cuts: store.save(),
+      dense: dense?.polytope.save(),
+      wide: wide?.polytope.save(),
+      progress: (dense ?? wide)?.progress,
+      proximal,
+    };
   }
 
   shape(): Shape {
@@ -104,13 +110,11 @@ export class DefaultMethod implements Method {
     if (domain.interior.length > MOST_DENSE) {
       throw new InputError("geometry", `is an n × n matrix, so n may be at most ${MOST_DENSE}`);
     }
-    if (this.dense) return this.dense.shape();
-    const { point = domain.start, heights = [] } = this.wide?.iterate() ?? {};
-    return shapeOf(this.search, point, heights);
+    return (this.dense ?? this.wide)?.shape() ?? shapeOf(this.search, domain.start, []);
   }
 
   release(): void {
-    this.wide?.release();
+    this.wide?.polytope.release();
     this.wide = undefined;
   }
 }

@@ -1,13 +1,15 @@
 import type { Family } from "@vc/oracle/internal";
-import { CenterMethod } from "./centers/center-method.js";
+import { denseMethod } from "./centers/dense-method.js";
+import type { DensePolytope } from "./centers/dense-polytope.js";
 import { determinant } from "./centers/determinant.js";
-import { loadCenters } from "./centers/stored.js";
 import type { Variant } from "./centers/variant.js";
-import { DROP_BELOW, volumetric } from "./centers/volumetric.js";
+import { volumetric } from "./centers/volumetric.js";
 import { weightedAnalytic } from "./centers/weighted-analytic.js";
+import { DROP_BELOW } from "./constants.js";
 import { DefaultMethod } from "./default-method.js";
 import { OPTION_KEYS, readSettings, type CuttingPlaneOptions, type Settings } from "./options.js";
 import { PaperMethod, type StoredPaper } from "./paper/paper-method.js";
+import { load } from "./stored.js";
 
 /** Each group of terms adds a variable, and a cut for every call. */
 const DEFAULT_GROUPS = 32;
@@ -17,7 +19,7 @@ const variants = {
   "keep-all": () => volumetric(0),
   "weighted-analytic": weightedAnalytic,
   determinant,
-} satisfies Record<string, () => Variant>;
+} satisfies Record<string, () => Variant<DensePolytope>>;
 
 export const family: Family<CuttingPlaneOptions, Settings> = {
   name: "cutting-plane",
@@ -34,9 +36,8 @@ export const family: Family<CuttingPlaneOptions, Settings> = {
       return new PaperMethod(search, settings, saved as StoredPaper | undefined);
     }
     if (settings.method === "proximal") {
-      return new DefaultMethod(search, settings.maxCuts, saved);
+      return new DefaultMethod(search, settings.maxCuts, load(saved, search));
     }
-    const state = loadCenters(saved ?? {});
-    return new CenterMethod(search, variants[settings.method](), state);
+    return denseMethod(search, variants[settings.method](), load(saved, search));
   },
 };

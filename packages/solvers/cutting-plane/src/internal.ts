@@ -1,8 +1,9 @@
 // For @vc/lp, which pins this package's exact version. Not public API.
 import type { Problem, Result } from "@vc/oracle";
 import { type Family, solveAfresh } from "@vc/oracle/internal";
-import { CenterMethod } from "./centers/center-method.js";
-import { Proximal } from "./centers/proximal.js";
+import { denseMethod } from "./centers/dense-method.js";
+import { firstState } from "./centers/proximal-term.js";
+import { Safeguarded } from "./centers/proximal.js";
 
 const family: Family = {
   name: "cutting-plane",
@@ -10,10 +11,7 @@ const family: Family = {
   readSettings: () => undefined,
   traits: () => ({ isDense: true, maxGroups: 1, comparesAll: true, usesStart: true }),
   create: (search) =>
-    new CenterMethod(
-      search,
-      new Proximal(search, { seen: -1, unchecked: 0, lagging: false, isPolyhedral: true }),
-    ),
+    denseMethod(search, new Safeguarded(search, { ...firstState(), isPolyhedral: true })),
 };
 
 /** `minimize` by the default method in the space of the variables, so that a bundle holds no other method. */

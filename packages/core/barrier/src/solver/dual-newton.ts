@@ -1,5 +1,6 @@
-import { REGULARIZERS } from "./column-products.js";
-import { RowGram } from "./row-gram.js";
+import { DualSystem } from "./dual-system.js";
+import { RowGram, type GramState } from "./row-gram.js";
+import { centralSlack } from "./primal-dual.js";
 
 /** A term −weight · ln(slack) of the barrier, with its part of the iterate. */
 export interface Barrier {
@@ -42,70 +43,115 @@ const FLAT_ENOUGH = 0.1;
  *
  * For given duals y the best z is anchor − P⁻¹ Aᵀ y, moved into the box. So the box needs no
  * barrier, and the dual function is concave with the Hessian −(A P⁻¹ Aᵀ + slack / y), in which
- * only the variables that are not on a side count. That matrix K is k × k, and the heights t are
- * taken by a Schur complement. `rows` lists the rows of `gram`, in its order.
+ * only the variables that are not on a side count. That matrix is k × k.
  */
-export class DualNewton {
+export class DualNewton<Row extends DualRow = DualRow> {
   readonly gram: RowGram;
+  /** The rows of `gram`, in its order. */
+  readonly rows: Row[] = [];
   /** z − anchor, and Aᵀ y. */
   readonly move: Float64Array;
   readonly force: Float64Array;
   /** The true slack of each row, and of the level row. */
   readonly slacks: Float64Array;
   levelSlack = 0;
-  factorizations = 0;
 
   private rho = 1;
   private frame!: Frame;
+  private readonly system: DualSystem;
   private readonly free: Int32Array;
   private readonly forceStep: Float64Array;
   /** Each row's slack at the anchor, for t = 0. */
   private readonly room: Float64Array;
   private readonly dualStep: Float64Array;
-  private readonly diagonal: Float64Array;
-  private readonly factor: Float64Array;
-  private readonly scratch: Float64Array;
-  /** L⁻¹ times each group's indicator, as rows; and the factor of the Schur complement. */
-  private readonly members: Float64Array;
-  private readonly schur: Float64Array;
   private readonly heights: Float64Array;
   private readonly heightStep: Float64Array;
-  private readonly ones: Float64Array;
 
   constructor(
     columns: number,
     capacity: number,
     readonly groups: number,
-    readonly rows: DualRow[],
     readonly level: Barrier,
   ) {
-    const spare = 2 * capacity ** 2 + groups * (capacity + groups + 3) + 16;
+    const spare = DualSystem.room(capacity, groups) + 2 * groups + 4;
     const { work } = (this.gram = new RowGram(columns, capacity, spare));
+    this.system = new DualSystem(this.gram, groups);
     [this.move, this.force, this.forceStep] = [0, 1, 2].map(() => work.take(columns));
-    [this.slacks, this.room, this.dualStep, this.diagonal] = [0, 1, 2, 3].map(() =>
-      work.take(capacity),
-    );
-    [this.factor, this.scratch] = [0, 1].map(() => work.take(capacity ** 2));
-    [this.heights, this.heightStep, this.ones] = [0, 1, 2].map(() => work.take(groups));
-    this.members = work.take(groups * capacity);
-    this.schur = work.take(groups * groups);
+    [this.slacks, this.room, this.dualStep] = [0, 1, 2].map(() => work.take(capacity));
+    [this.heights, this.heightStep] = [0, 1].map(() => work.take(groups));
     this.free = new Int32Array(columns);
   }
 
-  /** Sets the frame and ρ, and finds the point of the present duals. It follows any change of rows. */
-  begin(frame: Frame, rho: number): void {
-    const { rows, gram, room, move } = this;
+  /** The factorizations since this was last asked. */
+  takeCount(): number {
+    const count = this.system.factorizations;
+    this.system.factorizations = 0;
+    return count;
+  }
+
+  /** Begins with rows whose Gram matrix is known. */
+  load(rows: readonly Row[], state: GramState): void {
+    for (const row of rows) this.rows.push(row);
+    this.gram.load(
+      rows.map(({ slope }) => slope),
+      state,
+    );
+  }
+
+  /** Holds just these rows from now on, in an order of its own. Gives how many of them are new. */
+  hold(wanted: readonly Row[]): number {
+    const { rows, gram } = this;
+    const missing = new Set(wanted);
+    for (let i = rows.length - 1; i >= 0; i--) {
+      if (missing.delete(rows[i])) continue;
+      gram.remove(i);
+      rows[i] = rows[rows.length - 1];
+      rows.pop();
+    }
+    for (const row of missing) rows.push(row);
+    gram.append(Array.from(missing, ({ slope }) => slope));
+    return missing.size;
+  }
+
+  /**
+   * Sets the frame and ρ, and gives a first dual to each row whose dual is 0; if `afresh`, to all.
+   * A row that nothing else gives a size gets the slack `unit`.
+   */
+  begin(frame: Frame, rho: number, afresh: boolean, unit: number): void {
+    const { rows, level, groups, gram, room, move } = this;
     [this.frame, this.rho] = [frame, rho];
     move.set(frame.anchor);
     gram.apply(move, room);
-    rows.forEach(({ offset, compliance }, i) => {
-      room[i] = compliance === undefined ? offset - room[i] : 0;
+    rows.forEach((row, i) => {
+      room[i] = row.compliance === undefined ? row.offset - room[i] : 0;
+      if (afresh) row.dual = 0;
     });
-    this.readDuals();
+    this.#readDuals();
+    const isFresh = ({ dual, compliance }: Row): boolean => dual === 0 && compliance === undefined;
+    const fresh = rows.filter(isFresh).length;
+    rows.forEach((row, i) => {
+      if (!isFresh(row)) return;
+      // Its dual is that of the center if no other dual moved. A new cut is above the old model.
+      let spread = 0;
+      for (let j = 0; j < move.length; j++) spread += (row.slope[j] * gram.scales[j]) ** 2;
+      spread *= (row.weight * (afresh ? fresh : 1)) / rho;
+      row.slack = centralSlack(this.slacks[i], spread) || level.slack || unit;
+      row.dual = row.weight / row.slack;
+    });
+    const sums = new Array<number>(groups).fill(0);
+    for (const { group, dual } of rows) if (group >= 0) sums[group] += dual;
+    if (afresh && groups > 0) {
+      level.dual = sums.reduce((total, sum) => total + sum) / groups;
+      level.slack = level.weight / level.dual;
+    }
+    // From here on, the steps keep each group's duals summing to the level row's.
+    for (const row of rows) if (row.group >= 0) row.dual *= level.dual / sums[row.group];
+    const isOff = (sum: number): boolean => Math.abs(sum - level.dual) > 1e-12 * sum;
+    if (fresh > 0 || sums.some(isOff)) this.#readDuals();
   }
 
-  /** Finds the point of duals that the caller has set. */
-  readDuals(): void {
+  /** Finds the point of the rows' duals. */
+  #readDuals(): void {
     const { rows, heights, slacks, dualStep } = this;
     rows.forEach(({ dual }, i) => (dualStep[i] = dual));
     this.gram.applyTransposed(dualStep, this.force);
@@ -137,73 +183,24 @@ export class DualNewton {
     this.levelSlack = heights.reduce((left, height) => left - height, frame.cutoff);
   }
 
-  /** Factors K = G / ρ + `diagonal`, and the Schur complement for this entry of the level row. */
   #factorize(levelEntry: number): boolean {
-    const { gram, groups, factor, diagonal, members, schur, rows } = this;
-    const { work, rows: k } = gram;
-    gram.count(this.free);
-    const sound = REGULARIZERS.some((share, attempt) => {
-      if (attempt === 1) gram.refresh();
-      this.factorizations++;
-      gram.write(1 / this.rho, factor);
-      for (let i = 0; i < k; i++) factor[i * k + i] += share * factor[i * k + i] + diagonal[i];
-      return work.cholesky(k, factor) < 0;
-    });
-    if (!sound || groups === 0) return sound;
-    members.fill(0, 0, groups * k);
-    rows.forEach(({ group }, i) => group >= 0 && (members[group * k + i] = 1));
-    work.solveRows(groups, k, factor, members);
-    for (let a = 0; a < groups; a++) {
-      for (let b = 0; b <= a; b++) {
-        let sum = 1 / levelEntry;
-        for (let i = 0; i < k; i++) sum += members[a * k + i] * members[b * k + i];
-        schur[a * groups + b] = sum;
-      }
-    }
-    return work.cholesky(groups, schur) < 0;
+    this.gram.count(this.free);
+    return this.system.factor(this.rows, this.rho, levelEntry);
   }
 
   /** One damped step. Gives its length, or 0 if rounding allows none. */
   step(): number {
-    const { rows, level, groups, slacks, dualStep, heightStep, diagonal, factor, rho } = this;
-    const { work, rows: k } = this.gram;
+    const { rows, level, groups, slacks, dualStep, heightStep, rho } = this;
+    const { work } = this.gram;
+    const { diagonal } = this.system;
     rows.forEach(({ compliance, weight, dual, slack }, i) => {
       diagonal[i] = compliance === undefined ? slack / dual : compliance / rho;
       dualStep[i] = (compliance === undefined ? weight / dual : -dual * diagonal[i]) - slacks[i];
     });
     const levelEntry = level.slack / level.dual;
     if (!this.#factorize(levelEntry)) return 0;
-
-    work.solveLower(k, factor, dualStep);
-    let levelStep = 0;
-    if (groups > 0) {
-      // The heights are the multipliers of: each group's duals sum to the level row's.
-      const levelMiss = level.weight / level.dual - this.levelSlack;
-      work.apply(groups, k, this.members, dualStep, heightStep);
-      for (let g = 0; g < groups; g++) heightStep[g] -= levelMiss / levelEntry + level.dual;
-      for (const { group, dual } of rows) if (group >= 0) heightStep[group] += dual;
-      work.solveLower(groups, this.schur, heightStep);
-      work.solveLowerTransposed(groups, this.schur, heightStep);
-      work.addBlockProduct(
-        0,
-        1,
-        groups,
-        k,
-        -1,
-        heightStep,
-        0,
-        0,
-        this.members,
-        0,
-        k,
-        dualStep,
-        0,
-        k,
-      );
-      levelStep = heightStep.reduce((sum, step) => sum + step, levelMiss) / levelEntry;
-    }
-    let rise = work.dot(k, dualStep, dualStep);
-    work.solveLowerTransposed(k, factor, dualStep);
+    const levelResidual = level.weight / level.dual - this.levelSlack;
+    const { levelStep, rise } = this.system.solve(dualStep, levelResidual, heightStep);
     this.gram.applyTransposed(dualStep, this.forceStep);
 
     let curvature = 0;
@@ -212,10 +209,7 @@ export class DualNewton {
       curvature += diagonal[i] * dualStep[i] ** 2;
       if (compliance === undefined) fall = Math.max(fall, -dualStep[i] / dual);
     });
-    if (groups > 0) {
-      rise += levelEntry * levelStep ** 2;
-      curvature += levelEntry * levelStep ** 2;
-    }
+    if (groups > 0) curvature += levelEntry * levelStep ** 2;
     if (!Number.isFinite(rise + curvature)) return 0;
     const longest = STEP_SHARE / Math.max(fall, STEP_SHARE);
     const length = this.#search(rise, curvature, longest);
@@ -265,26 +259,19 @@ export class DualNewton {
 
   /**
    * The leverage score of each row, and then of any level row, for H = P + Σ a aᵀ / slack². With
-   * K = G / ρ + slack², a score is 1 − slack² · K⁻¹ on the diagonal, plus the heights' part.
+   * K = G / ρ + slack², a score is 1 − slack² times the diagonal of the reduced inverse.
    */
   leverage(): Float64Array | undefined {
-    const { rows, groups, slacks, diagonal, factor, members, ones, dualStep: inverse } = this;
-    const { work, rows: k } = this.gram;
+    const { rows, slacks, system } = this;
+    const { diagonal } = system;
     rows.forEach(({ compliance }, i) => {
       diagonal[i] = compliance === undefined ? slacks[i] ** 2 : compliance / this.rho;
     });
     if (!this.#factorize(this.levelSlack ** 2)) return undefined;
-    work.inverseDiagonal(k, factor, this.scratch, inverse);
-    const sigma = new Float64Array(k + Math.min(groups, 1));
-    if (groups > 0) work.solveBlockRows(true, groups, k, factor, 0, k, members, 0, k);
-    for (let i = 0; i < sigma.length; i++) {
-      const entry = i < k ? diagonal[i] : this.levelSlack ** 2;
-      for (let g = 0; g < groups; g++) ones[g] = i < k ? members[g * k + i] : 1 / entry;
-      work.solveLower(groups, this.schur, ones);
-      const left = (i < k ? inverse[i] : 1 / entry) - work.dot(groups, ones, ones);
-      sigma[i] = Math.min(Math.max(1 - entry * left, 0), 1);
-    }
-    return sigma;
+    return system.inverseDiagonal().map((inverse, i) => {
+      const entry = i < rows.length ? diagonal[i] : this.levelSlack ** 2;
+      return Math.min(Math.max(1 - entry * inverse, 0), 1);
+    });
   }
 }
 

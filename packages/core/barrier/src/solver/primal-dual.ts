@@ -64,9 +64,7 @@ export class PrimalDual {
     const { system, slack, dual, shortfall } = this;
     const i = 2 * system.boxed + denseRow;
     const actual = shortfall[i] + slack[i];
-    const spread = this.target[i] * system.inverseForm(denseRow);
-    const root = Math.sqrt(actual * actual + 4 * spread);
-    slack[i] = actual > 0 ? (actual + root) / 2 : (2 * spread) / (root - actual);
+    slack[i] = centralSlack(actual, this.target[i] * system.inverseForm(denseRow));
     dual[i] = this.target[i] / slack[i];
     shortfall[i] = actual - slack[i];
     this.ratio[i] = dual[i] / slack[i];
@@ -135,4 +133,10 @@ export class PrimalDual {
     for (let i = 0; i < this.system.rows; i++) sum += this.slack[i] * this.dual[i];
     return sum;
   }
+}
+
+/** The positive root of slack = actual + spread / slack: where a new row's own force leaves it. */
+export function centralSlack(actual: number, spread: number): number {
+  const root = Math.sqrt(actual * actual + 4 * spread);
+  return actual > 0 ? (actual + root) / 2 : (2 * spread) / (root - actual);
 }

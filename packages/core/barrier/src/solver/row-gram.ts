@@ -15,6 +15,8 @@ export interface GramState {
 const SPARE_VECTORS = 6;
 /** After this many changes for each column, their rounding is cleared by a fresh product. */
 const MOST_CHANGES = 8;
+/** A product of matrices is about ten times as fast as one with a vector, and does half the work. */
+const BULK = 0.1;
 
 /**
  * k long rows A, with G = A diag(scales)² Aᵀ summed over the columns that are counted. A row enters
@@ -29,7 +31,7 @@ export class RowGram {
   private changes = 0;
   readonly matrix: Float64Array;
   /** The lower triangle of G, with `capacity` numbers from one row to the next. */
-  private readonly products: Float64Array;
+  readonly products: Float64Array;
   readonly block: Float64Array;
   private readonly long: Float64Array;
   private readonly short: Float64Array;
@@ -51,14 +53,19 @@ export class RowGram {
     this.counted = new Int32Array(columns);
   }
 
-  push(row: Float64Array): void {
+  /** Appends rows. One product serves better than a pass for each, once they are a good share. */
+  append(rows: readonly Float64Array[]): void {
     const { columns, long, short, scales, counted } = this;
-    const i = this.rows++;
-    this.matrix.set(row, i * columns);
-    for (let j = 0; j < columns; j++) long[j] = counted[j] * row[j] * scales[j] * scales[j];
-    if (counted.includes(1)) this.apply(long, short);
-    else short.fill(0);
-    this.products.set(short.subarray(0, i + 1), i * this.capacity);
+    const isBulk = rows.length > Math.max(1, BULK * this.rows);
+    for (const row of rows) {
+      const i = this.rows++;
+      this.matrix.set(row, i * columns);
+      if (isBulk) continue;
+      for (let j = 0; j < columns; j++) long[j] = counted[j] * row[j] * scales[j] * scales[j];
+      this.apply(long, short);
+      this.products.set(short.subarray(0, i + 1), i * this.capacity);
+    }
+    if (isBulk) this.refresh();
   }
 
   /** The last row takes the place of row i. */
@@ -82,14 +89,6 @@ export class RowGram {
     this.work.applyTransposed(this.rows, this.columns, this.matrix, y, out);
   }
 
-  /** Writes the lower triangle of factor · G into a rows × rows matrix. */
-  write(factor: number, out: Float64Array): void {
-    const { rows, capacity, products } = this;
-    for (let i = 0; i < rows; i++) {
-      for (let k = 0; k <= i; k++) out[i * rows + k] = factor * products[i * capacity + k];
-    }
-  }
-
   /** From now on, counts the columns whose entry of `wanted` is 1. */
   count(wanted: Int32Array): void {
     const { counted } = this;
@@ -107,7 +106,13 @@ export class RowGram {
     this.#addColumns(leaving, -1);
   }
 
-  /** Computes G afresh, as a change of `scales` requires. */
+  /** Sets the scales, at the cost of a k²n product. */
+  rescale(scales: Float64Array): void {
+    this.scales.set(scales);
+    this.refresh();
+  }
+
+  /** Computes G afresh. */
   refresh(): void {
     const list: number[] = [];
     for (let j = 0; j < this.columns; j++) if (this.counted[j]) list.push(j);

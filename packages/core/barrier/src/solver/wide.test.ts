@@ -29,11 +29,11 @@ test("the dual Newton method finds the center, and its leverage scores", () => {
     return { slope, offset: 0.1 * i, group: i < 4 ? 0 : -1, weight: 1, dual: 1, slack: 1 };
   });
   const level = { weight: 2, dual: 4, slack: 1 };
-  const newton = new DualNewton(n, k, 1, rows, level);
+  const newton = new DualNewton(n, k, 1, level);
   newton.gram.scales.fill(1);
-  for (const { slope } of rows) newton.gram.push(slope);
+  newton.hold(rows);
   const all = (value) => new Float64Array(n).fill(value);
-  newton.begin({ anchor: all(0), lower: all(-0.1), upper: all(10), cutoff: 0 }, rho);
+  newton.begin({ anchor: all(0), lower: all(-0.1), upper: all(10), cutoff: 0 }, rho, false, 1);
   for (let step = 0; step < 40 && !(newton.miss() < 1e-20); step++) newton.step();
 
   // The barrier's own gradient vanishes, except where it presses a variable against its side.

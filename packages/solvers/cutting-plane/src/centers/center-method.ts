@@ -1,87 +1,87 @@
-import type { Method, Search, Shape, Step } from "@vc/oracle/internal";
+import type { Search, Shape, Step } from "@vc/oracle/internal";
+import { PATIENCE, REWEIGHTING } from "../constants.js";
 import { shapeOf } from "../shape.js";
-import { Polytope } from "./polytope.js";
-import { recentre } from "./recentre.js";
-import { saveCenters, type CenterState, type StoredCenters } from "./stored.js";
+import type { CutStore } from "./cut-store.js";
+import type { Polytope } from "./polytope.js";
 import type { Variant } from "./variant.js";
 
-/** The most times that the weights are adjusted for one test point. */
-const MAX_ROUNDS = 6;
-/** A run stalls after this many calls with no sign of progress, for each variable and besides. */
-const PATIENCE = { perVariable: 20, extra: 100 };
+/** The last sign of progress (a better value, a new height of F, a larger box), and the steps since. */
+export interface Progress {
+  value: number;
+  F: number;
+  radius?: number;
+  age: number;
+}
 
-/** Vaidya's method with deep cuts, for every variant that is not the paper to the letter. */
-export class CenterMethod implements Method {
+/** Vaidya's method with deep cuts: the step of every variant that is not the paper to the letter. */
+export class CenterMethod<P extends Polytope> {
   constructor(
     private readonly search: Search,
-    private readonly variant: Variant,
-    private readonly state: CenterState = { record: { value: Infinity, F: -Infinity, age: 0 } },
+    private readonly store: CutStore,
+    readonly polytope: P,
+    private readonly variant: Variant<P>,
+    public progress: Progress = { value: Infinity, F: -Infinity, age: 0 },
   ) {}
 
   *step(): Step {
-    const { search, variant, state } = this;
+    const { store, polytope, variant } = this;
     variant.observe?.();
 
     // Case 1: the oracle's cuts join the polytope.
-    const polytope = new Polytope(search, state.polytope);
+    store.update();
+    polytope.open();
     variant.begin?.(polytope);
 
     let stuck = false;
     try {
       // Centering. Each center's multipliers may prove a bound.
       do {
-        stuck = !(yield* this.#center(polytope));
-        if (!stuck) yield polytope.multipliers();
+        stuck = !(yield* this.#center());
+        if (!stuck && polytope.isTelling()) yield polytope.multipliers();
       } while (!stuck && variant.loosen?.(polytope));
-      stuck ||= this.#isStuck(polytope);
+      stuck ||= this.#hasStalled();
       if (stuck) return "stuck";
 
       // Case 2: the cuts with a small σ leave.
+      const point = polytope.point();
       polytope.drop(variant.end(polytope));
-      return polytope.point();
+      return point;
     } finally {
-      state.polytope = stuck ? undefined : polytope.save();
-      polytope.release();
+      polytope.close(!stuck);
     }
   }
 
-  /** Centers from the last iterate; or afresh, if there is none. False if rounding defeats both. */
-  *#center(polytope: Polytope): Step<boolean> {
-    if (!polytope.cold) {
-      if (yield* this.#settleWeights(polytope)) return true;
-      this.variant.recover?.(polytope);
-    }
-    polytope.restart();
-    return yield* this.#settleWeights(polytope);
+  /** False if rounding defeats every start. */
+  *#center(): Step<boolean> {
+    const { polytope, variant } = this;
+    const starts = polytope.starts(() => variant.recover?.(polytope));
+    while (!starts.next().done) if (yield* this.#settleWeights()) return true;
+    return false;
   }
 
-  *#settleWeights(polytope: Polytope): Step<boolean> {
-    for (let round = 1; yield* recentre(polytope); round++) {
-      const weights = this.variant.reweigh(polytope);
-      if (weights !== "moved" || round === MAX_ROUNDS) return weights !== "lost";
+  *#settleWeights(): Step<boolean> {
+    const { polytope, variant } = this;
+    for (let round = 1; yield* polytope.recentre(); round++) {
+      const weights = variant.reweigh(polytope, round);
+      if (weights !== "moved" || round === REWEIGHTING.rounds) return weights !== "lost";
     }
     return false;
   }
 
-  #isStuck({ F = -Infinity, system }: Polytope): boolean {
-    const { record } = this.state;
-    const value = this.search.bundle.cutoff?.value ?? Infinity;
-    const better = value < record.value - 1e-3 * this.search.resolution();
-    const grown = this.state.polytope?.radius !== this.search.domain.region.radius;
-    if (better || grown || F > record.F + 1) this.state.record = { value, F, age: 0 };
-    else record.age++;
-    return this.state.record.age > PATIENCE.perVariable * system.columns + PATIENCE.extra;
-  }
-
-  save(): StoredCenters {
-    return saveCenters(this.state, this.variant.state);
+  #hasStalled(): boolean {
+    const { search, polytope, progress } = this;
+    const { F = -Infinity } = polytope;
+    const { radius } = search.domain.region;
+    const value = search.bundle.cutoff?.value ?? Infinity;
+    const isBetter = value < progress.value - 1e-3 * search.resolution();
+    if (isBetter || F > progress.F + 1 || radius !== progress.radius) {
+      this.progress = { value, F, radius, age: 0 };
+    } else progress.age++;
+    return this.progress.age > PATIENCE.perDimension * polytope.dimension() + PATIENCE.extra;
   }
 
   shape(): Shape {
-    const { domain, bundle } = this.search;
-    const n = domain.interior.length;
-    const point = this.state.polytope?.point;
-    const heights = point?.length === n + bundle.groups ? point.subarray(n) : [];
-    return shapeOf(this.search, point?.slice(0, n) ?? domain.start, heights);
+    const { point = this.search.domain.start, heights } = this.polytope.iterate();
+    return shapeOf(this.search, point, heights);
   }
 }

@@ -2,24 +2,14 @@
 // center shows it. A linear program finds it at once, at the cost of several steps.
 import { inward, lowerEnvelope } from "@vc/barrier/internal";
 import type { Multipliers, Search, Step } from "@vc/oracle/internal";
+import { CLOSING } from "../constants.js";
 import type { Forecast, ProximalTerm } from "./proximal-term.js";
-
-/** The programs are this share of the evaluations so far apart: more where each costs more steps. */
-const SPACING = { share: 0.04, large: { from: 300, share: 0.1 } };
-/**
- * They range this many times as far as the search has gone. A slope that cancels there cancels
- * everywhere. Generous bounds would cost iterations and digits, and the search box proves nothing.
- */
-const REACH = 1e3;
-/** A program is given up once its excess is this share of what its bound falls short by. */
-const HOPELESS = 0.3;
-/** One that closes the gap goes on for this many iterations, each of which cancels more slope. */
-const POLISH = 8;
 
 /** Hands back the best multipliers, if a program is due and the test point leaves it a chance. */
 export function* seekProof({ forecast, metric }: ProximalTerm, search: Search): Step<void> {
   if (!search.seeksProof || !forecast || forecast.fall > search.resolution()) return;
-  const { share } = metric.base.length > SPACING.large.from ? SPACING.large : SPACING;
+  const { spacing } = CLOSING;
+  const { share } = metric.base.length > spacing.large.from ? spacing.large : spacing;
   const round = (evaluations: number): number => Math.floor(Math.log(evaluations) / share);
   const isDue = round(metric.updates + 1) > round(metric.updates);
   if (isDue && search.bundle.recent[0]?.group >= 0) yield* close(search, forecast, metric.base);
@@ -41,14 +31,14 @@ function* close(search: Search, forecast: Forecast, units: Float64Array): Step<v
   for (const iterate of lowerEnvelope(rows, groups, box, inward(forecast.at, box, 0.5))) {
     const { height, excess, weights, slacks } = iterate;
     counts.factorizations++;
-    if (excess < HOPELESS * (wanted - height)) return yield split(weights);
+    if (excess < CLOSING.hopeless * (wanted - height)) return yield split(weights);
     const before = ratios;
     const now = (ratios = weights.map((weight, i) => weight / slacks[2 * units.length + i]));
     if (height - excess < wanted) continue;
     yield split(weights);
     // Where few cuts cancel exactly, the vanishing weights of the others are all that spoils it.
     if (before) yield split(weights.map((weight, i) => (now[i] > before[i] ? weight : 0)));
-    if (++polished === POLISH) return;
+    if (++polished === CLOSING.polish) return;
   }
 }
 
@@ -60,10 +50,10 @@ function boxAround(
   const travel = units.reduce((most, unit, j) => {
     return Math.max(most, (Math.abs(at[j] - domain.start[j]) + Math.abs(asked[j] - at[j])) / unit);
   }, 0);
-  const reach = (j: number): number => REACH * travel * units[j] || Infinity;
+  const range = (j: number): number => CLOSING.range * travel * units[j] || Infinity;
   const { lower, upper } = travel > 0 ? domain.region.given : domain.region.box;
   return {
-    lower: lower.map((side, j) => Math.max(side, at[j] - reach(j))),
-    upper: upper.map((side, j) => Math.min(side, at[j] + reach(j))),
+    lower: lower.map((side, j) => Math.max(side, at[j] - range(j))),
+    upper: upper.map((side, j) => Math.min(side, at[j] + range(j))),
   };
 }

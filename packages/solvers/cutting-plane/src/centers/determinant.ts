@@ -1,5 +1,7 @@
+import { DROP_BELOW, WEIGHT_FLOOR } from "../constants.js";
+import type { DensePolytope } from "./dense-polytope.js";
 import type { Variant } from "./variant.js";
-import { approach, DROP_BELOW, WEIGHT_FLOOR } from "./volumetric.js";
+import { approach } from "./volumetric.js";
 
 /** The paper's r, with each variable in units of its box width. */
 const REGULARIZER = 1;
@@ -8,7 +10,7 @@ const REGULARIZER = 1;
  * Section 5's ψ = ln det(rI + Σ c cᵀ / slack²) − Σ ln(known slack). Its gradient weighs each known
  * row by 1, and each cut by twice its leverage score within that determinant.
  */
-export function determinant(): Variant {
+export function determinant(): Variant<DensePolytope> {
   return {
     reweigh(polytope) {
       const { lower, upper } = polytope.search.domain.region.box;

@@ -3,6 +3,7 @@
 // subgradient swings, long where the search has gone far.
 import { dot, norm } from "@vc/linalg/vectors";
 import type { Search } from "@vc/oracle/internal";
+import { MEMORY, STEEPNESS, TRAVEL, WIDTH_FIT } from "../constants.js";
 
 /** The running means are of shares, which are 1 on average, and are measured in the base units. */
 export interface Metric {
@@ -17,17 +18,6 @@ export interface Metric {
   updates: number;
 }
 
-/** The means forget at this rate. At first they are plain means, with this many 1s to begin with. */
-const MEMORY = { rate: 0.035, prior: 7 };
-/** Both are only hints, so each counts by a small power, and from a floor. */
-const STEEPNESS = { power: 0.45, floor: 0.05 };
-const TRAVEL = { power: 0.16, floor: 0.1 };
-/**
- * The base units are changed for a power above this, by this many standard errors. However well
- * few entries fit a line, their logarithms are taken to scatter by this much.
- */
-const DOUBT = { power: 0.25, errors: 2, scatter: 0.5 };
-
 /** The metric that knows nothing but the box. */
 export function boxMetric({ domain }: Search): Metric {
   const { lower, upper } = domain.region.box;
@@ -41,7 +31,7 @@ export function boxMetric({ domain }: Search): Metric {
 export function firstMetric(search: Search): Metric {
   const metric = boxMetric(search);
   readGradient(metric, search);
-  doubtBase(metric);
+  correctWidths(metric);
   return metric;
 }
 
@@ -56,7 +46,7 @@ export function learn(metric: Metric, search: Search, asked: Float64Array): void
   for (let j = 0; j < change.length; j++) change[j] = (asked[j] - start[j]) / base[j];
   addShares(metric.travel, change, rate);
   // A sparse subgradient shows few variables at a time, so the question is put again now and then.
-  if (Number.isInteger(Math.log2(metric.updates))) doubtBase(metric);
+  if (Number.isInteger(Math.log2(metric.updates))) correctWidths(metric);
 }
 
 function readGradient(metric: Metric, { bundle }: Search): Float64Array {
@@ -81,7 +71,7 @@ function addShares(means: Float64Array, vector: Float64Array, rate: number): voi
  * Where some bounds are merely generous, it grows as the width does. This fits the power by which
  * it grows, and takes that power out of the units. A step then promises about as much as before.
  */
-function doubtBase({ base, largest, steepness, travel }: Metric): void {
+function correctWidths({ base, largest, steepness, travel }: Metric): void {
   if (base.every((unit) => unit === base[0])) return;
   const used = Array.from(base.keys()).filter((j) => largest[j] > 0);
   const centeredLogs = (values: Float64Array): Float64Array => {
@@ -93,10 +83,10 @@ function doubtBase({ base, largest, steepness, travel }: Metric): void {
   const [x, y, before] = [centeredLogs(base), centeredLogs(falls()), norm(falls())];
   const power = dot(x, y) / dot(x, x);
   const scatter = norm(y.map((at, k) => at - power * x[k])) / Math.sqrt(Math.max(x.length - 2, 1));
-  const error = Math.max(scatter, DOUBT.scatter) / norm(x);
-  if (!(power > DOUBT.power + DOUBT.errors * error)) return;
+  const error = Math.max(scatter, WIDTH_FIT.scatter) / norm(x);
+  if (!(power > WIDTH_FIT.power + WIDTH_FIT.errors * error)) return;
   // A power that could as well be 1 says that the widths mean nothing at all.
-  const left = power > 1 - DOUBT.errors * error ? 0 : 1 - power;
+  const left = power > 1 - WIDTH_FIT.errors * error ? 0 : 1 - power;
   base.forEach((unit, j) => (base[j] = unit ** left));
   const factor = before / norm(falls());
   base.forEach((unit, j) => (base[j] = factor * unit));

@@ -3,6 +3,8 @@
 
 import { dot, maxAbs, norm } from "@vc/linalg/vectors";
 import type { Search } from "@vc/oracle/internal";
+import { DRIFT, FIRST, LET_OUT, LEVEL_WEIGHT, NULL, OPENING } from "../constants.js";
+import { OVERSHOOT, REJECTION, SERIOUS, TENSION } from "../constants.js";
 import { firstMetric, learn, type Metric } from "./metric.js";
 
 export interface ProximalState {
@@ -58,64 +60,13 @@ export interface Center {
   tension(): number;
 }
 
-/** The proximal term shrinks σ, so fewer cuts are dropped than at a volumetric center. */
-export const DROP_BELOW_PROXIMAL = 0.005;
-
-/**
- * The first step promises this share of the value, and spans at most this share of the box. From a
- * value of 0 it is `blind` times the size of the point: a short step is mended sooner than a long one.
- */
-const FIRST = { fall: 0.13, box: 0.18, blind: 10, levelWeight: 4 };
-/** A step that keeps this share of the promised fall is serious, and scales ρ and the level row so. */
-const SERIOUS = { share: 0.45, weight: 0.52, level: 2.6 };
-/**
- * A step that gains nothing scales them so. At a sharp kink shorter steps are no better, so the
- * rise of ρ is halved after `patience` such steps, and goes on to fade as a harmonic series does.
- */
-const NULL = { rise: 0.4, patience: 6, level: 0.5 };
-/** An infeasible point says nothing against the objective's model, and counts as this much of one. */
-const REJECTION = 1 / 3;
-/** ρ rises further where the new cut passes this many falls below the best point: that is curvature. */
-const OVERSHOOT = { from: 1.7, power: 0.1 };
-/** The most that one step of the opening scales ρ, down and up. Steps down grow ever bolder. */
-const OPENING = { down: 0.3, up: 1e4, power: 0.8 };
-/** With less, a sum of many groups can creep to its optimum in three times the calls. */
-const LEVEL_WEIGHT_PER_GROUP = 2;
-/**
- * Beyond `least` and `most` ρ has no effect, or has too much, and is not moved further that way. An
- * anchor in the polytope gives at most 1, and a little more at an inexact center.
- */
-const TENSION = { least: 0.04, most: 0.5, outside: 2 };
-/** The level row's extra weight: at least this, and at most this multiple of the dimension. */
-const LEVEL_WEIGHT = { least: 1, most: 5 };
-/** After a null step the anchor goes this share of the way to the least point along that step. */
-const DRIFT = 0.22;
-/**
- * A proof needs cuts from all around the best point, that pass below it by less than the allowed
- * gap. So ρ is scaled by `weight` until the depth is this share of that gap, or its drag is nothing.
- *
- * Until there are more cuts than variables, a proof rests on the bounds or on cuts that differ in
- * few variables, and those are found close by. So until then it is tried for a few calls only, or
- * a loose tolerance would cost more than a tight one. After that the `least` share applies.
- */
-const LET_OUT = {
-  depth: 0.5,
-  least: 0.003,
-  weight: 0.4,
-  drag: 1e-4,
-  trial: 4,
-  cutsPerVariable: 1.5,
-};
-
-/** With one move for each call, a weight goes three quarters of the way, in logarithms. */
-export function toward(weight: number, wanted: number): number {
-  const root = Math.sqrt(wanted / weight);
-  return weight * root * Math.sqrt(root);
+export function firstState(): ProximalState {
+  return { seen: -1, unchecked: 0, lagging: false };
 }
 
 /** Each further group's cuts push the iterate up from its model, and the level row must push back. */
 function leastLevelWeight({ bundle }: Search): number {
-  return Math.max(LEVEL_WEIGHT.least, LEVEL_WEIGHT_PER_GROUP * (bundle.groups - 1));
+  return Math.max(1, LEVEL_WEIGHT.perGroup * (bundle.groups - 1));
 }
 
 /** The factor on ρ for this many null steps in a row. */
@@ -245,8 +196,4 @@ export function foresee(
   term.weight *= tension > TENSION.outside ? 1 / tension : shrinkage;
   state.depth = depth;
   term.forecast = { at, value, asked: center.point(), fall: center.fall(), tension };
-}
-
-export function promisedFall({ depth }: ProximalState): number | undefined {
-  return depth;
 }

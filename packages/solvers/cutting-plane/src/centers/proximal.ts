@@ -1,98 +1,113 @@
 import type { Search } from "@vc/oracle/internal";
+import { BOX_SHARE, DROP_BELOW, DROP_BELOW_PROXIMAL } from "../constants.js";
+import { VOLUME_CHECK, WEIGHT_FLOOR } from "../constants.js";
+import type { DensePolytope } from "./dense-polytope.js";
 import type { Polytope } from "./polytope.js";
-import { unitsOf } from "./metric.js";
-import * as rules from "./proximal-term.js";
+import { foresee, letOut, observe, type ProximalState } from "./proximal-term.js";
 import type { Variant } from "./variant.js";
-import { DROP_BELOW, volumetric, WEIGHT_FLOOR } from "./volumetric.js";
+import { volumetric } from "./volumetric.js";
 
-/** At full weight, the sides of the box would keep variables off the bounds where they belong. */
-const BOX_SHARE = 0.3;
-/** The volume is checked after this many calls for each variable, and a few more. */
-const WINDOW = { perVariable: 6, extra: 30 };
-/** The rise of F for each call below which progress lags. Volumetric steps give several times it. */
-const LEAST_RISE = 0.05;
-
-/**
- * The volumetric center, drawn toward the best point. The paper's bound on the calls does not cover
- * that, so now and then a plain step measures F, and more of them follow while it rises too slowly.
- */
-export class Proximal implements Variant {
-  private readonly plain = volumetric(DROP_BELOW);
-  /** The proximal term of this step; undefined in a plain one. */
-  private term?: rules.ProximalTerm;
-  private measured = false;
-
+/** The volumetric center, drawn toward the best point. */
+export class Proximal implements Variant<Polytope> {
   constructor(
     private readonly search: Search,
-    readonly state: rules.ProximalState,
+    private readonly state: ProximalState,
   ) {}
 
-  /** Adjusts the proximal term to the last answer. */
-  observe(): void {
-    if (rules.observe(this.state, this.search)) this.state.unchecked++;
+  observe(): boolean {
+    return observe(this.state, this.search);
   }
 
   begin(polytope: Polytope): void {
-    const { state } = this;
-    this.#use(polytope, state.lagging || this.#checkIsDue() ? undefined : state.term);
+    if (this.state.term) polytope.setProximal(this.state.term);
   }
 
-  #checkIsDue(): boolean {
-    const n = this.search.domain.interior.length;
-    return this.state.unchecked >= WINDOW.perVariable * n + WINDOW.extra;
-  }
-
-  #use({ newton }: Polytope, term: rules.ProximalTerm | undefined): void {
-    this.term = term;
-    this.measured = false;
-    if (!term || !this.search.bundle.cutoff) return;
-    unitsOf(term.metric).forEach((unit, j) => (newton.proximal[j] = term.weight / unit ** 2));
-    newton.anchor.set(rules.anchorOf(term, this.search));
-  }
-
-  reweigh(polytope: Polytope): "steady" | "moved" | "lost" {
-    if (!this.term) return this.plain.reweigh(polytope);
-    const { target, proximal } = polytope.newton;
-    if (this.measured) return "steady";
-    if (!polytope.measure(proximal)) return "lost";
-    this.measured = true;
-    for (let i = 0; i < target.length; i++) {
-      const extra = i === polytope.levelRow ? this.term.levelWeight : WEIGHT_FLOOR;
-      const share = i < 2 * polytope.system.boxed ? BOX_SHARE : 1;
-      target[i] = rules.toward(target[i], share * (polytope.sigma[i] + extra));
-    }
+  reweigh(polytope: Polytope, round: number): "steady" | "moved" | "lost" {
+    if (round > 1) return "steady";
+    if (!polytope.measure()) return "lost";
+    const levelWeight = this.state.term?.levelWeight ?? WEIGHT_FLOOR;
+    polytope.reweigh((weight, sigma, kind) => {
+      const extra = kind === "level" ? levelWeight : WEIGHT_FLOOR;
+      const wanted = (kind === "side" ? BOX_SHARE : 1) * (sigma + extra);
+      // With one move for each call, a weight goes three quarters of the way, in logarithms.
+      const root = Math.sqrt(wanted / weight);
+      return weight * root * Math.sqrt(root);
+    });
     return "moved";
   }
 
   /** Nothing more is to be had near the best point: the proof, or a better point, is further out. */
   loosen(polytope: Polytope): boolean {
-    const { term, search } = this;
-    if (!term || !rules.letOut(term, polytope, search)) return false;
-    this.#use(polytope, term);
+    const { term } = this.state;
+    if (!term || !polytope.mayLoosen() || !letOut(term, polytope, this.search)) return false;
+    polytope.setProximal(term);
     return true;
   }
 
-  /** A plain center can lie too far out along a flat valley to be computed. */
-  recover(polytope: Polytope): void {
-    if (this.term || !this.state.term) return;
-    Object.assign(this.state, { lagging: false, unchecked: 0, checkedF: undefined });
-    this.#use(polytope, this.state.term);
+  end(polytope: Polytope): number {
+    const { state, search } = this;
+    if (state.term) foresee(state, state.term, polytope, search);
+    return DROP_BELOW_PROXIMAL;
+  }
+}
+
+/**
+ * The paper's bound on the calls does not cover the proximal term. So now and then a plain step
+ * measures F, and more of them follow while it rises too slowly.
+ */
+export class Safeguarded implements Variant<DensePolytope> {
+  private readonly plain = volumetric(DROP_BELOW);
+  private readonly proximal: Proximal;
+  /** The variant of this step. */
+  private active: Variant<DensePolytope> = this.plain;
+
+  constructor(
+    private readonly search: Search,
+    private readonly state: ProximalState,
+  ) {
+    this.proximal = new Proximal(search, state);
   }
 
-  end(polytope: Polytope): number {
-    const { term, state } = this;
-    const { cutoff } = this.search.bundle;
-    if (!term || !cutoff) {
-      if (this.#checkIsDue()) this.#checkVolume(polytope.F ?? -Infinity);
-      return state.lagging || !state.term ? DROP_BELOW : 0;
-    }
-    rules.foresee(state, term, polytope, this.search);
-    return rules.DROP_BELOW_PROXIMAL;
+  observe(): void {
+    if (this.proximal.observe()) this.state.unchecked++;
+  }
+
+  begin(polytope: DensePolytope): void {
+    const { term, lagging } = this.state;
+    this.active = !term || lagging || this.#checkIsDue() ? this.plain : this.proximal;
+    this.active.begin?.(polytope);
+  }
+
+  #checkIsDue(): boolean {
+    const n = this.search.domain.interior.length;
+    return this.state.unchecked >= VOLUME_CHECK.perVariable * n + VOLUME_CHECK.extra;
+  }
+
+  reweigh(polytope: DensePolytope, round: number): "steady" | "moved" | "lost" {
+    return this.active.reweigh(polytope, round);
+  }
+
+  loosen(polytope: DensePolytope): boolean {
+    return this.active.loosen?.(polytope) ?? false;
+  }
+
+  /** A plain center can lie too far out along a flat valley to be computed. */
+  recover(polytope: DensePolytope): void {
+    if (this.active !== this.plain || !this.state.term) return;
+    Object.assign(this.state, { lagging: false, unchecked: 0, checkedF: undefined });
+    this.begin(polytope);
+  }
+
+  end(polytope: DensePolytope): number {
+    const { state } = this;
+    if (this.active !== this.plain) return this.active.end(polytope);
+    if (this.#checkIsDue()) this.#checkVolume(polytope.F ?? -Infinity);
+    return state.lagging || !state.term ? DROP_BELOW : 0;
   }
 
   #checkVolume(F: number): void {
     const { state } = this;
-    const tooSlow = F - (state.checkedF ?? -Infinity) < LEAST_RISE * state.unchecked;
+    const tooSlow = F - (state.checkedF ?? -Infinity) < VOLUME_CHECK.leastRise * state.unchecked;
     Object.assign(state, { lagging: tooSlow, checkedF: F, unchecked: 0 });
   }
 }

@@ -1,18 +1,15 @@
-import type { Polytope } from "./polytope.js";
+import { REWEIGHTING, WEIGHT_FLOOR } from "../constants.js";
+import type { DensePolytope } from "./dense-polytope.js";
 import type { Variant } from "./variant.js";
-
-/** The paper's ε. Lower keeps more cuts, which makes steps dearer and saves few calls. */
-export const DROP_BELOW = 0.01;
-/** Added to every σ, so that a remote row keeps some hold on the Newton step. */
-export const WEIGHT_FLOOR = 0.005;
-/** Weights that are off by less than this, in the weighted mean of their logarithms, stand. */
-const STEADY = 0.15;
 
 /**
  * Moves each weight toward `wanted`, by the geometric mean: σ falls as the center moves away from
  * a row, so a full move would overshoot. Returns whether the weights were far off.
  */
-export function approach(polytope: Polytope, wanted: (row: number) => number): "steady" | "moved" {
+export function approach(
+  polytope: DensePolytope,
+  wanted: (row: number) => number,
+): "steady" | "moved" {
   const { target } = polytope.newton;
   let total = 0;
   let miss = 0;
@@ -22,11 +19,11 @@ export function approach(polytope: Polytope, wanted: (row: number) => number): "
     total += target[i];
     miss += target[i] * (ratio - 1 / ratio) ** 2;
   }
-  return miss > STEADY * STEADY * total ? "moved" : "steady";
+  return miss > REWEIGHTING.steady ** 2 * total ? "moved" : "steady";
 }
 
 /** The volumetric center. A `dropBelow` of 0 is section 5's variant with no Case 2. */
-export function volumetric(dropBelow: number): Variant {
+export function volumetric(dropBelow: number): Variant<DensePolytope> {
   return {
     reweigh(polytope) {
       if (!polytope.measure()) return "lost";

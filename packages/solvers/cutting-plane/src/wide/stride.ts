@@ -3,6 +3,7 @@
 import { norm, rise } from "@vc/linalg/vectors";
 import { SEPARATION, type Search } from "@vc/oracle/internal";
 import { riseAfter } from "../centers/proximal-term.js";
+import { STRIDE } from "../constants.js";
 
 export interface Stride {
   /** The length of a step, with each variable in units of its box width. */
@@ -12,10 +13,6 @@ export interface Stride {
   /** The best point; with none, the last one asked. */
   anchor: Float64Array;
 }
-
-/** The first length, if no violation suggests one, and its growth after a step that fell short. */
-const FIRST = 0.006;
-const GROWTH = 1.5;
 
 /** The stride after the last answer, which was given at `asked`. */
 export function nextStride(search: Search, asked: Float64Array, last?: Stride): Stride {
@@ -28,10 +25,10 @@ export function nextStride(search: Search, asked: Float64Array, last?: Stride): 
     const scaled = slope.map((entry, j) => entry * (upper[j] - lower[j]));
     distance = Math.max(distance, level / norm(scaled));
   }
-  if (!last) return { length: distance || FIRST, setbacks: 0, anchor };
+  if (!last) return { length: distance || STRIDE.first, setbacks: 0, anchor };
   const fellShort = recent.every(({ slope }) => rise(slope, last.anchor, asked) < 0);
   const setbacks = fellShort ? 0 : last.setbacks + 1;
-  const length = last.length * (fellShort ? GROWTH : 1 / Math.sqrt(riseAfter(setbacks)));
+  const length = last.length * (fellShort ? STRIDE.growth : 1 / Math.sqrt(riseAfter(setbacks)));
   return {
     length: Math.min(Math.max(length, distance), Math.sqrt(asked.length)),
     setbacks,

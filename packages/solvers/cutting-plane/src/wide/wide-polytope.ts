@@ -1,143 +1,114 @@
 import { DualNewton, type Barrier, type Frame, type GramState } from "@vc/barrier/internal";
-import { equal } from "@vc/linalg/vectors";
-import { retain, SEPARATION } from "@vc/oracle/internal";
-import type { BundleCut, Multipliers, Search } from "@vc/oracle/internal";
-import { NEW_WEIGHT } from "../centers/polytope.js";
-import type { Center } from "../centers/proximal-term.js";
-import { forgetSources, merged, sourcesOf, weakestPair, type WideRow } from "./merge.js";
+import { dot } from "@vc/linalg/vectors";
+import type { BundleCut, Multipliers, Search, Step } from "@vc/oracle/internal";
+import { newRow, type CutStore, type Row } from "../centers/cut-store.js";
+import { sourcesOf } from "../centers/merge.js";
+import { unitsOf } from "../centers/metric.js";
+import type { Polytope, RowKind } from "../centers/polytope.js";
+import { anchorOf, type ProximalState } from "../centers/proximal-term.js";
+import { DECREMENT, WIDE } from "../constants.js";
+import { frameAround } from "./frame.js";
+import { nextStride, type Stride } from "./stride.js";
 
-/** The stored form. The known rows come first, and are stored without their slopes. */
-export interface StoredWidePolytope {
-  known: (Barrier & { sigma: number })[];
-  rows: WideRow[];
+/** What lasts from step to step, besides the rows and their Gram matrix. */
+interface State {
   level: Barrier;
+  /** Whether the duals are of no use, so that the centering has to start afresh. */
+  cold: boolean;
+  stride?: Stride;
+  asked?: Float64Array;
+  /** What the variables' units were last set for, and the cuts that have come since. */
+  units?: { radius: number; hasTerm: boolean; age: number };
+}
+
+export interface StoredWide extends State {
+  /** The known rows, without their slopes. */
+  known: Omit<Row, "slope" | "offset" | "group">[];
+  /** The store's rows, in the order in which they follow the known ones in `gram`. */
+  order: Int32Array;
   groups: number;
   gram?: GramState;
-  cold: boolean;
 }
 
 /** Room for rows beyond those that are needed now. */
 const SPARE_ROWS = 16;
-/** Up to this many cuts, slack constraints stay. Else long steps break the same ones by turns, for ever. */
-const ROOM = 200;
 
 /**
- * The polytope of `Polytope`, with the iterate in the space of its rows. It lasts from step to
- * step, since its Gram matrix is only ever updated. Its rows are the known rows, a proximal term
- * for each variable that the equalities have eliminated, and the cuts.
+ * The polytope with its iterate in the space of the cuts: O(kn) memory for k rows, and as a rule
+ * O(kn + k³) time for a step, since their Gram matrix is only ever updated. The box has no barrier
+ * here, so variables that belong on a bound go there. Each variable that the equalities have
+ * eliminated adds a row for its proximal term.
  */
-export class WidePolytope implements Center {
-  newton!: DualNewton;
-  readonly rows: WideRow[];
-  readonly level: Barrier;
-  /** Whether the duals are of no use, so that `restart` has to come first. */
-  cold: boolean;
-  private readonly firstCut: number;
-  /** The rows from the last oracle call, and those of them that have no dual yet. */
-  private newest = new Set<WideRow>();
+export class WidePolytope implements Polytope {
+  private newton!: DualNewton<Row>;
+  private readonly known: Row[];
+  private readonly state: State;
+  private levelSigma = 0;
   private frame!: Frame;
   private rho = 1;
+  private mostSteps = 0;
+  /** Whether this center took a stiffer proximal term, or a fresh start. */
+  private wasRescued = false;
 
   constructor(
     private readonly search: Search,
-    private readonly mostCuts: () => number,
-    saved?: StoredWidePolytope,
+    private readonly store: CutStore,
+    private readonly proximal: ProximalState,
+    saved: StoredWide = emptyWide(),
   ) {
+    const { known, order, groups, gram, ...state } = saved;
     const { rows, subspace } = search.domain;
-    const unset = { group: -1, weight: NEW_WEIGHT, sigma: NEW_WEIGHT, dual: 0, slack: 0 };
-    const known = [
-      ...rows.map(({ slope, offset }) => ({ ...unset, slope, offset })),
+    this.known = [
+      ...rows.map(({ slope, offset }) => newRow(slope, offset, -1)),
       ...subspace.coupling
         .filter((slope) => slope.some((entry) => entry !== 0))
-        .map((slope) => ({ ...unset, slope, offset: 0, compliance: 1 })),
-    ].map((row, i) => ({ ...row, ...saved?.known[i] }));
-    this.firstCut = known.length;
-    this.rows = [...known, ...(saved?.rows ?? [])];
-    this.level = saved?.level ?? { weight: 1, dual: 0, slack: 0 };
-    this.cold = saved?.cold ?? true;
-    this.#allocate(this.rows.length, saved?.groups ?? 0, saved?.gram);
+        .map((slope) => ({ ...newRow(slope, 0, -1), compliance: 1 })),
+    ].map((row, i) => ({ ...row, ...known[i] }));
+    this.state = state;
+    const held = gram ? [...this.known, ...Array.from(order, (k) => store.rows[k])] : [];
+    this.#allocate(groups, held, gram);
   }
 
-  #allocate(needed: number, groups: number, state?: GramState): void {
-    const n = this.search.domain.interior.length;
-    const cuts = needed - this.firstCut;
-    const capacity = needed + SPARE_ROWS + Math.max(0, Math.min(cuts + 64, this.mostCuts() - cuts));
-    this.newton = new DualNewton(n, capacity, groups, this.rows, this.level);
-    const slopes = this.rows.map(({ slope }) => slope);
-    if (state) this.newton.gram.load(slopes, state);
-    else for (const slope of slopes) this.newton.gram.push(slope);
+  #allocate(groups: number, held: Row[], gram?: GramState): void {
+    const { search, store, known } = this;
+    const cuts = store.rows.length;
+    const growth = Math.max(0, Math.min(cuts + 64, store.capacity() - cuts));
+    const capacity = known.length + cuts + growth + groups + SPARE_ROWS;
+    this.newton = new DualNewton(search.domain.interior.length, capacity, groups, this.state.level);
+    if (gram) this.newton.load(held, gram);
   }
 
-  /** Brings the rows in line with the bundle's cuts. */
-  update(): void {
-    const { rows, firstCut } = this;
-    const { cuts, groups } = this.search.bundle;
-    const waiting = new Map(cuts.map((cut) => [cut.id, cut]));
-    for (const row of rows.slice(firstCut)) {
-      const cut = row.cut && waiting.get(row.cut.id);
-      if (cut) Object.assign(row, { cut, offset: cut.offset });
-      if (row.cut && !waiting.delete(row.cut.id)) this.#remove(row);
-    }
-    const fresh = this.#deepest([...waiting.values()]);
-    const { gram } = this.newton;
-    this.cold ||= groups !== this.newton.groups;
-    if (groups !== this.newton.groups || rows.length + fresh.length > gram.capacity) {
-      const state = gram.save();
+  open(): void {
+    const { search, store, state, known } = this;
+    const { groups } = search.bundle;
+    const asked = state.asked ?? search.domain.start;
+    state.stride = this.proximal.term ? undefined : nextStride(search, asked, state.stride);
+    const { gram, rows, groups: before } = this.newton;
+    state.cold ||= groups !== before;
+    if (groups !== before || known.length + store.rows.length > gram.capacity) {
+      const saved = gram.save();
       gram.work.release();
-      this.#allocate(rows.length + fresh.length, groups, state);
+      this.#allocate(groups, rows, saved);
     }
-    this.newest = new Set(fresh.map((cut) => this.#admit(cut)));
-    this.#publish();
+    this.#setUnits(this.newton.hold([...known, ...store.rows]));
   }
 
-  /** Of more cuts than can be held, the objective's and then those that cut deepest. */
-  #deepest(cuts: BundleCut[]): BundleCut[] {
-    const { recent } = this.search.bundle;
-    if (cuts.length <= this.mostCuts()) return cuts;
-    const rank = (cut: BundleCut): number =>
-      cut.group < 0 ? cut.level / cut.length : recent.includes(cut) ? Infinity : 1e300;
-    return cuts.toSorted((a, b) => rank(b) - rank(a) || 0).slice(0, this.mostCuts());
-  }
-
-  /** Of two cuts with the same slope only the deeper one counts. */
-  #admit(cut: BundleCut): WideRow {
-    const { slope, offset, group, length } = cut;
-    const twin = this.rows.find(
-      (row) => row.cut?.length === length && row.group === group && equal(row.slope, slope),
-    );
-    if (twin) return twin.offset < offset ? twin : Object.assign(twin, { cut, slope, offset });
-    const unset = { weight: NEW_WEIGHT, sigma: NEW_WEIGHT, dual: 0, slack: 0 };
-    return this.#push({ ...unset, cut, slope, offset, group });
-  }
-
-  #push(row: WideRow): WideRow {
-    this.rows.push(row);
-    this.newton.gram.push(row.slope);
-    return row;
-  }
-
-  #remove(row: WideRow): void {
-    const i = this.rows.indexOf(row);
-    this.newton.gram.remove(i);
-    this.rows[i] = this.rows[this.rows.length - 1];
-    this.rows.pop();
-  }
-
-  #publish(): void {
-    const cuts = this.rows.flatMap(({ cut }) => cut ?? []);
-    retain(
-      this.search.bundle,
-      cuts.sort((a, b) => a.id - b.id),
-    );
-  }
-
-  /** Sets the unit of each variable in the proximal term, at the cost of a k²n product. */
-  rescale(scales: Float64Array): void {
-    const { gram } = this.newton;
-    gram.scales.set(scales);
-    gram.refresh();
+  #setUnits(newRows: number): void {
+    const { state, newton } = this;
+    const { term } = this.proximal;
+    const { radius, box } = this.search.domain.region;
+    const { units } = state;
+    const isSame = units?.radius === radius && units.hasTerm === !!term;
+    if (isSame && (!term || units.age <= WIDE.rescaleAfter * newton.rows.length)) {
+      units.age += Math.max(newRows, 1);
+      return;
+    }
+    state.units = { radius, hasTerm: !!term, age: Math.max(newRows, 1) };
+    state.cold ||= !isSame;
+    const scales = term ? unitsOf(term.metric) : box.upper.map((at, j) => at - box.lower[j]);
+    newton.gram.rescale(scales);
     // An eliminated variable is held as firmly as the typical variable of its equation.
-    for (const row of this.rows.filter(({ compliance }) => compliance !== undefined)) {
+    for (const row of this.known.filter(({ compliance }) => compliance !== undefined)) {
       let [sum, count] = [0, 0];
       row.slope.forEach((entry, j) => {
         sum += (entry * scales[j]) ** 2;
@@ -147,61 +118,115 @@ export class WidePolytope implements Center {
     }
   }
 
+  /** This form cannot do without a proximal term, and reads it at each start. */
+  setProximal(): void {}
+
+  /**
+   * From the last iterate, with an ever stiffer proximal term; else afresh; else with all the box,
+   * as the rows may leave only its rim.
+   */
+  *starts(): Generator<void> {
+    const { state } = this;
+    const { term } = this.proximal;
+    const { after, factor, tries } = WIDE.stiffen;
+    const restore = this.#mark();
+    for (let attempt = 0; term && attempt < tries; attempt++) {
+      this.wasRescued = attempt > 0;
+      yield this.#place(WIDE.toBound, after);
+      restore();
+      term.weight *= factor;
+    }
+    this.wasRescued = true;
+    for (const share of state.cold ? [WIDE.toBound, 1] : [WIDE.toBound, WIDE.toBound, 1]) {
+      yield this.#place(share, WIDE.mostSteps);
+      state.cold = true;
+    }
+    if (term) term.weight /= factor ** tries;
+  }
+
   /** Gives a function that brings the iterate back to where it is now. */
-  mark(): () => void {
-    const { cold } = this;
-    const barriers = [...this.rows, this.level];
+  #mark(): () => void {
+    const { cold, level } = this.state;
+    const barriers = [...this.newton.rows, level];
     const marked = barriers.map(({ weight, dual, slack }) => ({ weight, dual, slack }));
     return () => {
       barriers.forEach((barrier, i) => Object.assign(barrier, marked[i]));
-      this.cold = cold;
+      this.state.cold = cold;
     };
   }
 
-  /** Moves the anchor and the level row, and gives each new row its first dual. */
-  place(frame: Frame, rho: number): void {
-    const { newton, rows, level } = this;
-    [this.frame, this.rho] = [frame, rho];
-    if (this.cold) for (const row of rows) row.dual = 0;
-    newton.begin(frame, rho);
-    const fresh = rows.filter((row) => row.dual === 0 && row.compliance === undefined);
-    const { scales } = newton.gram;
-    for (const row of fresh) {
-      // Its dual is that of the center if no other dual moved. A new cut is above the old model.
-      let spread = 0;
-      for (let j = 0; j < scales.length; j++) spread += (row.slope[j] * scales[j]) ** 2;
-      spread *= (row.weight * (this.cold ? fresh.length : 1)) / rho;
-      const actual = newton.slacks[rows.indexOf(row)];
-      const root = Math.sqrt(actual * actual + 4 * spread);
-      row.slack = actual > 0 ? (actual + root) / 2 : (2 * spread) / (root - actual);
-      row.slack ||= level.slack || this.search.resolution() || 1;
-      row.dual = row.weight / row.slack;
-    }
-    if (this.cold && newton.groups > 0) {
-      level.dual = rows.reduce((sum, { group, dual }) => sum + (group < 0 ? 0 : dual), 0);
-      level.dual /= newton.groups;
-      level.slack = level.weight / level.dual;
-    }
-    this.cold = false;
-    if (fresh.length === 0) return;
-    const sums = new Array<number>(newton.groups).fill(0);
-    for (const { group, dual } of rows) if (group >= 0) sums[group] += dual;
-    for (const row of rows) if (row.group >= 0) row.dual *= level.dual / sums[row.group];
-    newton.readDuals();
+  /** Sets the proximal term, and lets each variable go this share of the way to its bounds. */
+  #place(share: number, mostSteps: number): void {
+    const { search, state, newton } = this;
+    const { term } = this.proximal;
+    const anchor = term ? anchorOf(term, search) : state.stride!.anchor;
+    this.frame = frameAround(anchor, search, share);
+    this.rho = term?.weight ?? state.stride!.length ** -2;
+    this.mostSteps = mostSteps;
+    newton.begin(this.frame, this.rho, state.cold, search.resolution() || 1);
+    state.cold = false;
   }
 
-  /** The iterate's multipliers, on the oracles' own cuts. */
+  *recentre(): Step<boolean> {
+    const { newton } = this;
+    for (let step = 1; step <= this.mostSteps && newton.step() > 0; step++) {
+      if (newton.miss() < DECREMENT) return true;
+      if (step % WIDE.usualSteps === 0) yield this.multipliers();
+    }
+    return false;
+  }
+
+  measure(): boolean {
+    const { rows } = this.newton;
+    const sigma = this.newton.leverage();
+    if (!sigma) return false;
+    this.search.counts.leverageComputations++;
+    rows.forEach((row, i) => (row.sigma = sigma[i]));
+    this.levelSigma = sigma[rows.length];
+    return true;
+  }
+
+  reweigh(rule: (weight: number, sigma: number, kind: RowKind) => number): void {
+    const { rows, level, groups } = this.newton;
+    for (const row of rows) row.weight = rule(row.weight, row.sigma, "row");
+    if (groups > 0) level.weight = rule(level.weight, this.levelSigma, "level");
+  }
+
+  /** The weights of merged rows go to the oracles' own cuts. */
   multipliers(): Multipliers {
     const cuts: BundleCut[] = [];
     const weights: number[] = [];
-    for (const row of this.rows) {
+    for (const row of this.store.rows) {
       for (const { cut, share } of sourcesOf(row)) {
         cuts.push(cut);
         weights.push(share * row.dual);
       }
     }
-    const rowWeights = Float64Array.from(this.search.domain.rows, (_, i) => this.rows[i].dual);
+    const rowWeights = Float64Array.from(this.search.domain.rows, (_, i) => this.known[i].dual);
     return { cuts, weights: Float64Array.from(weights), rowWeights };
+  }
+
+  isTelling(): boolean {
+    const { term } = this.proximal;
+    const { numbers, every } = WIDE.handBack;
+    if (!term || this.newton.rows.length * term.metric.base.length < numbers) return true;
+    return term.metric.updates % every === 0 || this.depth() <= this.search.resolution();
+  }
+
+  /** A proof takes about a cut for each variable off its bounds, and those cannot all be held. */
+  cannotProve(): boolean {
+    const { store, proximal } = this;
+    const { metric, firstLetOut = Infinity } = proximal.term ?? {};
+    return store.hasMerged || (metric?.updates ?? 0) - firstLetOut >= store.capacity();
+  }
+
+  mayLoosen(): boolean {
+    return !this.wasRescued && !this.cannotProve();
+  }
+
+  dimension(): number {
+    const { bundle, domain } = this.search;
+    return bundle.cutoff ? this.newton.rows.length : domain.interior.length;
   }
 
   point(): Float64Array {
@@ -212,10 +237,10 @@ export class WidePolytope implements Center {
   }
 
   depth(): number {
-    const { slacks, levelSlack } = this.newton;
-    const add = (sum: number, { dual, compliance }: WideRow, i: number): number =>
+    const { rows, level, slacks, levelSlack } = this.newton;
+    const add = (sum: number, { dual, compliance }: Row, i: number): number =>
       compliance === undefined ? sum + dual * slacks[i] : sum;
-    return levelSlack + this.rows.reduce(add, 0) / this.level.dual;
+    return levelSlack + rows.reduce(add, 0) / level.dual;
   }
 
   fall(): number {
@@ -223,57 +248,67 @@ export class WidePolytope implements Center {
   }
 
   tension(): number {
-    const { move, gram } = this.newton;
+    const { rows, level, move, gram } = this.newton;
     let stretch = 0;
     for (let j = 0; j < move.length; j++) stretch += (move[j] / gram.scales[j]) ** 2;
-    const add = (sum: number, { weight, compliance }: WideRow): number =>
+    const add = (sum: number, { weight, compliance }: Row): number =>
       compliance === undefined ? sum + weight : sum;
-    return (this.rho * stretch) / this.rows.reduce(add, this.level.weight);
+    return (this.rho * stretch) / rows.reduce(add, level.weight);
   }
 
   drag(): number {
-    const { move, force } = this.newton;
+    const { move, force, level } = this.newton;
     const { anchor } = this.frame;
     const { lower, upper } = this.search.domain.region.box;
     let sum = 0;
     for (let j = 0; j < move.length; j++) {
       sum += force[j] * (anchor[j] + move[j] - (force[j] > 0 ? lower[j] : upper[j]));
     }
-    return sum / this.level.dual;
+    return sum / level.dual;
   }
 
-  /**
-   * Drops the cuts whose σ is below `threshold`, but never the newest, a group's last, or a constraint
-   * that there is room for. Then merges the weakest until they are under the cap, and says if it had to.
-   */
-  thin(threshold: number): boolean {
-    const { rows, firstCut } = this;
-    const older = (): WideRow[] => rows.slice(firstCut).filter((row) => !this.newest.has(row));
-    for (const row of older().sort((a, b) => a.sigma - b.sigma)) {
-      if (row.sigma >= threshold) break;
-      const isLast =
-        row.group >= 0 && !rows.some((other) => other !== row && other.group === row.group);
-      const hasRoom = rows.length - firstCut <= Math.min(this.mostCuts(), ROOM);
-      if (!isLast && !(hasRoom && row.group === SEPARATION)) this.#remove(row);
-    }
-    const capped = rows.length - firstCut > this.mostCuts();
-    while (rows.length - firstCut > this.mostCuts()) {
-      const pair = weakestPair(older()) ?? weakestPair(rows.slice(firstCut));
-      if (!pair) break;
-      for (const row of pair) this.#remove(row);
-      this.#push(merged(...pair));
-    }
-    if (capped) forgetSources(rows, this.mostCuts());
-    this.#publish();
-    return capped;
+  drop(threshold: number): void {
+    this.state.asked = this.point();
+    this.store.thin(threshold, WIDE.slackCuts);
+    this.newton.hold([...this.known, ...this.store.rows]);
   }
 
-  save(): StoredWidePolytope {
-    const { rows, firstCut, level, newton, cold } = this;
-    const known = rows.slice(0, firstCut).map(({ weight, dual, slack, sigma, compliance }) => {
+  close(usable: boolean): void {
+    this.state.cold ||= !usable;
+    this.search.counts.factorizations += this.newton.takeCount();
+  }
+
+  iterate(): { point?: Float64Array; heights: number[] } {
+    const { asked: point } = this.state;
+    if (!point) return { heights: [] };
+    const heights = new Array<number>(this.search.bundle.groups).fill(-Infinity);
+    for (const { group, slope, offset } of this.search.bundle.cuts) {
+      if (group >= 0) heights[group] = Math.max(heights[group], dot(slope, point) - offset);
+    }
+    return { point, heights };
+  }
+
+  /** The last point was outside the objective's domain, and only this share of its step was usable. */
+  stepBack(share: number): void {
+    if (this.state.stride) this.state.stride.length *= share;
+  }
+
+  save(): StoredWide {
+    const { rows, groups, gram } = this.newton;
+    const known = this.known.map(({ weight, dual, slack, sigma, compliance }) => {
       return { weight, dual, slack, sigma, compliance };
     });
-    const { groups, gram } = newton;
-    return { known, rows: rows.slice(firstCut), level, groups, gram: gram.save(), cold };
+    const places = new Map<Row, number>(this.store.rows.map((row, k) => [row, k]));
+    const order = Int32Array.from(rows.slice(known.length), (row) => places.get(row)!);
+    return { ...this.state, known, order, groups, gram: gram.save() };
   }
+
+  release(): void {
+    this.newton.gram.work.release();
+  }
+}
+
+function emptyWide(): StoredWide {
+  const level = { weight: 1, dual: 0, slack: 0 };
+  return { level, cold: true, known: [], order: new Int32Array(), groups: 0 };
 }

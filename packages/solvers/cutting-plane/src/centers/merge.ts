@@ -1,6 +1,6 @@
 // How the rows are kept under their cap: the weakest are merged, as a bundle method does.
-import type { DualRow } from "@vc/barrier/internal";
 import type { BundleCut } from "@vc/oracle/internal";
+import type { CutRow } from "./cut-store.js";
 
 /** A cut's share in a merged row. */
 export interface Source {
@@ -8,42 +8,53 @@ export interface Source {
   share: number;
 }
 
-/** A known row; or one cut; or a convex combination of cuts, of which `sources` are remembered. */
-export interface WideRow extends DualRow {
-  sigma: number;
-  cut?: BundleCut;
-  sources?: Source[];
-}
-
-export function sourcesOf({ cut, sources = [] }: WideRow): Source[] {
+export function sourcesOf({ cut, sources = [] }: CutRow): Source[] {
   return cut ? [{ cut, share: 1 }] : sources;
 }
 
-/** The two weakest rows that share a group, of those that may go. */
-export function weakestPair(candidates: readonly WideRow[]): [WideRow, WideRow] | undefined {
-  const seen = new Map<number, WideRow>();
-  for (const row of candidates.toSorted((a, b) => a.sigma - b.sigma)) {
-    const weaker = seen.get(row.group);
-    if (weaker) return [weaker, row];
-    seen.set(row.group, row);
+/** Merges weak rows of one group in pairs until `most` are left, and `spared` ones only if it must. */
+export function mergeWeakest(all: CutRow[], most: number, spared: Set<CutRow>): CutRow[] {
+  const rows = new Set(all);
+  const mergeAmong = (candidates: CutRow[]): boolean => {
+    const before = rows.size;
+    const unpaired = new Map<number, CutRow>();
+    for (const row of candidates.sort((a, b) => a.sigma - b.sigma)) {
+      if (rows.size <= most) break;
+      const weaker = unpaired.get(row.group);
+      if (!weaker) {
+        unpaired.set(row.group, row);
+        continue;
+      }
+      unpaired.delete(row.group);
+      rows.delete(weaker);
+      rows.delete(row);
+      rows.add(merged(weaker, row));
+    }
+    return rows.size < before;
+  };
+  while (rows.size > most) {
+    if (!mergeAmong([...rows].filter((row) => !spared.has(row))) && !mergeAmong([...rows])) break;
   }
-  return undefined;
+  return [...rows];
 }
 
 /** The mean of two rows under their duals. It exerts the same force, so the center stays put. */
-export function merged(a: WideRow, b: WideRow): WideRow {
+function merged(a: CutRow, b: CutRow): CutRow {
   const dual = a.dual + b.dual;
   const [p, q] = [a.dual / dual, b.dual / dual];
   const slope = new Float64Array(a.slope.length);
   for (let j = 0; j < slope.length; j++) slope[j] = p * a.slope[j] + q * b.slope[j];
-  const scaled = (row: WideRow, factor: number): Source[] =>
+  const scaled = (row: CutRow, factor: number): Source[] =>
     sourcesOf(row).map(({ cut, share }) => ({ cut, share: factor * share }));
   return {
-    ...{ slope, dual, group: a.group, sources: [...scaled(a, p), ...scaled(b, q)] },
+    slope,
     offset: p * a.offset + q * b.offset,
-    slack: p * a.slack + q * b.slack,
+    group: a.group,
     weight: a.weight + b.weight,
     sigma: a.sigma + b.sigma,
+    dual,
+    slack: p * a.slack + q * b.slack,
+    sources: [...scaled(a, p), ...scaled(b, q)],
   };
 }
 
@@ -51,7 +62,7 @@ export function merged(a: WideRow, b: WideRow): WideRow {
  * Keeps the `most` sources that weigh most. The merged rows stay as they are and guide the search.
  * A bound rests on the sources that are left, so forgetting one weakens it but never makes it false.
  */
-export function forgetSources(rows: readonly WideRow[], most: number): void {
+export function forgetSources(rows: readonly CutRow[], most: number): void {
   const weights = rows.flatMap(({ sources = [], dual }) =>
     sources.map(({ share }) => share * dual),
   );
