@@ -1,10 +1,11 @@
 // What the center methods put into a snapshot, and how that of versions 1 and 2 is read.
 import type { BundleCut, Search } from "@vc/oracle/internal";
 import type { Progress } from "./centers/center-method.js";
-import type { CutRow, StoredCuts } from "./centers/cut-store.js";
+import type { StoredCuts } from "./centers/cut-store.js";
 import type { DenseIterate, StoredDense } from "./centers/dense-polytope.js";
 import { boxMetric } from "./centers/metric.js";
 import type { ProximalState, ProximalTerm } from "./centers/proximal-term.js";
+import type { CutRow } from "./centers/row.js";
 import type { StoredWide } from "./wide/wide-polytope.js";
 
 /** It has `dense` or `wide`, whichever form of the polytope is in use. */

@@ -1,29 +1,12 @@
-import type { DualRow } from "@vc/barrier/internal";
 import { equal } from "@vc/linalg/vectors";
 import { retain, SEPARATION } from "@vc/oracle/internal";
 import type { BundleCut, Search } from "@vc/oracle/internal";
-import { NEW_WEIGHT } from "../constants.js";
-import { forgetSources, mergeWeakest, type Source } from "./merge.js";
-
-/** A row of the polytope with its part of the iterate. One that has yet to join it has the dual 0. */
-export interface Row extends DualRow {
-  sigma: number;
-}
-
-/** One of the bundle's cuts; or a convex combination of cuts, of which `sources` are remembered. */
-export interface CutRow extends Row {
-  id?: number;
-  cut?: BundleCut;
-  sources?: Source[];
-}
+import { forgetSources, mergeWeakest } from "./merge.js";
+import { newRow, type CutRow } from "./row.js";
 
 export interface StoredCuts {
   rows: Omit<CutRow, "cut">[];
   hasMerged: boolean;
-}
-
-export function newRow(slope: Float64Array, offset: number, group: number): Row {
-  return { slope, offset, group, weight: NEW_WEIGHT, sigma: NEW_WEIGHT, dual: 0, slack: 0 };
 }
 
 /** The cuts that a method holds, oldest first. The bundle keeps those that are kept here. */

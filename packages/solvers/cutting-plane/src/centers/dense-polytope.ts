@@ -2,11 +2,12 @@ import { PrimalDual, RowSystem } from "@vc/barrier/internal";
 import { lastingVector, norm, slabCopy } from "@vc/linalg/vectors";
 import type { Multipliers, Search, Step } from "@vc/oracle/internal";
 import { DENSE } from "../constants.js";
-import type { CutRow, CutStore } from "./cut-store.js";
+import type { CutStore } from "./cut-store.js";
 import { unitsOf } from "./metric.js";
 import type { Polytope, RowKind } from "./polytope.js";
 import { anchorOf, type ProximalTerm } from "./proximal-term.js";
 import { recentre } from "./recentre.js";
+import type { CutRow } from "./row.js";
 
 /** What is kept between steps. The lists have an entry for each row that is not a cut. */
 export interface DenseIterate {
@@ -127,7 +128,7 @@ export class DensePolytope implements Polytope {
   }
 
   recentre(): Step<boolean> {
-    return recentre(this);
+    return recentre(this.newton, this);
   }
 
   /** Starts near the best point, inside the known rows, with a generous slack on every cut. */

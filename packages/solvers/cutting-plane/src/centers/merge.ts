@@ -1,12 +1,5 @@
 // How the rows are kept under their cap: the weakest are merged, as a bundle method does.
-import type { BundleCut } from "@vc/oracle/internal";
-import type { CutRow } from "./cut-store.js";
-
-/** A cut's share in a merged row. */
-export interface Source {
-  cut: BundleCut;
-  share: number;
-}
+import type { CutRow, Source } from "./row.js";
 
 export function sourcesOf({ cut, sources = [] }: CutRow): Source[] {
   return cut ? [{ cut, share: 1 }] : sources;

@@ -1,11 +1,13 @@
 import type { PrimalDual } from "@vc/barrier/internal";
-import type { Step } from "@vc/oracle/internal";
+import type { Multipliers, Step } from "@vc/oracle/internal";
 import { DECREMENT, DENSE } from "../constants.js";
-import type { DensePolytope } from "./dense-polytope.js";
 
 /** Newton steps toward the weighted center, from the last iterate. False if rounding wins. */
-export function* recentre(polytope: DensePolytope): Step<boolean> {
-  const { newton, system } = polytope;
+export function* recentre(
+  newton: PrimalDual,
+  polytope: { firstFresh: number; multipliers(): Multipliers },
+): Step<boolean> {
+  const { system } = newton;
   for (let step = 1; step <= DENSE.mostSteps; step++) {
     if (!newton.linearize()) return false;
     for (; polytope.firstFresh < system.rows; polytope.firstFresh++) {

@@ -1,11 +1,12 @@
 import { DualNewton, type Barrier, type Frame, type GramState } from "@vc/barrier/internal";
 import { dot } from "@vc/linalg/vectors";
 import type { BundleCut, Multipliers, Search, Step } from "@vc/oracle/internal";
-import { newRow, type CutStore, type Row } from "../centers/cut-store.js";
+import type { CutStore } from "../centers/cut-store.js";
 import { sourcesOf } from "../centers/merge.js";
 import { unitsOf } from "../centers/metric.js";
 import type { Polytope, RowKind } from "../centers/polytope.js";
 import { anchorOf, type ProximalState } from "../centers/proximal-term.js";
+import { newRow, type Row } from "../centers/row.js";
 import { DECREMENT, WIDE } from "../constants.js";
 import { frameAround } from "./frame.js";
 import { nextStride, type Stride } from "./stride.js";
