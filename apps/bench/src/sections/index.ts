@@ -23,7 +23,9 @@ import { primalSection } from "./primal.js";
 import { programsSection } from "./programs.js";
 import { sdplibSection } from "./sdplib.js";
 import {
+  firstSolveSection,
   intervalsSection,
+  multistageSection,
   samples1000Section,
   samples200Section,
   stochasticSection,
@@ -64,6 +66,8 @@ export const pageSections: Record<string, Section> = {
   stochastic: stochasticSection,
   "sample-200": samples200Section,
   "sample-1000": samples1000Section,
+  "first-solve": firstSolveSection,
+  multistage: multistageSection,
   intervals: intervalsSection,
   formats: formatsSection,
   workers: workersSection,

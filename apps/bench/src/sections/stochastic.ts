@@ -39,14 +39,15 @@ function listed({ data }: Full, largest = Infinity): Instance[] {
 async function solveEach(
   context: Full,
   instances: Instance[],
-  { limit = context.limits.solve, validate }: { limit?: number; validate?: number } = {},
+  options: { limit?: number; validate?: number; first?: boolean } = {},
 ): Promise<(Run & Instance)[]> {
   const { data, pick } = context;
+  const { limit = context.limits.solve, validate, first } = options;
   const runs: (Run & Instance)[] = [];
   const one = async (child: Child, instance: Instance & { name: string }): Promise<void> => {
     const { problem, samples } = instance;
-    const record = recordsOf(data)[problem];
-    const input = { ...instance, root: data.root, limitMs: 1000 * limit, validate };
+    const record = recordsOf(data, instance.multistage)[problem];
+    const input = { ...instance, root: data.root, limitMs: 1000 * limit, validate, first };
     const reply = await child.run("decompose", input);
     const vc =
       "failure" in reply
@@ -58,20 +59,23 @@ async function solveEach(
   await withChild(async (child) => {
     for (const instance of pick(instances.map((item) => ({ ...item, name: item.problem })))) {
       await one(child, instance);
+      if (first) child.close();
     }
   });
   return runs;
 }
 
-async function againstHighs(context: Full, instances: Instance[]): Promise<Run[]> {
-  const runs = await solveEach(context, instances);
+async function againstHighs(context: Full, instances: Instance[], first = false): Promise<Run[]> {
+  const runs = await solveEach(context, instances, { first });
   await withChild(async (child) => {
     for (const run of runs) {
-      const { problem, samples, vc } = run;
+      const { problem, samples, multistage, vc } = run;
       const limitMs = Math.max(PATIENCE * vc.ms || 0, LEAST_PATIENCE_MS);
       const reply = await child.run("solveEquivalent", {
         problem,
         samples,
+        multistage,
+        first,
         root: context.data.root,
         limitMs,
       });
@@ -80,6 +84,7 @@ async function againstHighs(context: Full, instances: Instance[]): Promise<Run[]
           ? { status: reply.failure, ms: reply.failure === TIME_OUT ? limitMs : NaN }
           : reply;
       run.optimum ??= run.highs.value;
+      if (first) child.close();
     }
   });
   return runs;
@@ -173,6 +178,50 @@ function sampledSection(samples: number, more: Instance[], least: number): DataS
 
 export const samples200Section = sampledSection(200, [{ problem: "4node-256" }], 5);
 export const samples1000Section = sampledSection(1000, [], 10);
+
+export const firstSolveSection: DataSection = {
+  title: "Stochastic programs, first solve in a process",
+  needsData: true,
+  method: () =>
+    `As at 200 samples, but each solver runs once in a new process, so that compiling its code counts. ${COMPARISON}`,
+  async run(context) {
+    const instances = CLASSICS.map((problem): Instance => ({ problem, samples: 200 }));
+    const runs = await againstHighs(context, [...instances, { problem: "4node-256" }], true);
+    const ratios = runs.map(speedUp);
+    return {
+      figures: [
+        tally("Solved, and at the optimum where it is known", runs, isRight),
+        atLeast("HiGHS's time ÷ vc's, geometric mean", geometricMean(ratios), 10),
+        atLeast("HiGHS's time ÷ vc's, at worst", Math.min(...ratios), 4),
+      ],
+      tables: [{ rows: runs.map(rowOf) }],
+    };
+  },
+};
+
+export const multistageSection: DataSection = {
+  title: "Stochastic programs of more than two stages",
+  needsData: true,
+  method: () =>
+    `Public SMPS problems of 3 to 10 stages. The rule for where to cut a tree has one constant, which was chosen on these problems. ${COMPARISON}`,
+  async run(context) {
+    const problems = Object.keys(recordsOf(context.data, true));
+    const instances = problems.map((problem) => ({ problem, multistage: true }));
+    const runs = await againstHighs(context, instances);
+    const slow = runs.filter(({ highs }) => (highs?.ms ?? NaN) >= 100);
+    return {
+      figures: [
+        tally("Solved at their known optimum", runs, isRight),
+        atMost(
+          `vc's time ÷ HiGHS's on the ${slow.length} problems that take HiGHS 0.1 s, geometric mean`,
+          1 / geometricMean(slow.map(speedUp)),
+          2,
+        ),
+      ],
+      tables: [{ rows: runs.map(rowOf) }],
+    };
+  },
+};
 
 export const intervalsSection: DataSection = {
   title: "Sampled decisions on fresh scenarios",

@@ -17,15 +17,20 @@ export interface Recorded {
 export interface Instance {
   problem: string;
   samples?: number;
+  /** It is in the test set of more than two stages. */
+  multistage?: boolean;
 }
 
-export function recordsOf(data: DataFolder): Record<string, Recorded> {
+export function recordsOf(data: DataFolder, multistage = false): Record<string, Recorded> {
+  if (multistage) return data.expected("smps-multistage");
   return data.json<{ instances: Record<string, Recorded> }>("smps/expected.json").instances;
 }
 
-export function readInstance(data: DataFolder, { problem, samples }: Instance): SmpsFile {
+export function readInstance(data: DataFolder, instance: Instance): SmpsFile {
+  const { problem, samples, multistage } = instance;
+  const [folder, packed] = multistage ? ["smps-multistage", ".gz"] : ["smps", ""];
   const [core, time, stoch] = ["cor", "tim", "sto"].map((ending) =>
-    data.bytes(`smps/${problem}/${problem}.${ending}`),
+    data.bytes(`${folder}/${problem}/${problem}.${ending}${packed}`),
   );
   return readSmps({ core, time, stoch }, { fileName: problem, relax: true, samples });
 }

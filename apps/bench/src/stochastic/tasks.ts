@@ -5,14 +5,18 @@ import { dot } from "@vc/linalg/vectors";
 import { type CostEstimate, estimateCost, twoStageProgram } from "@vc/problems";
 import { DataFolder } from "../data.js";
 import { solvers } from "../lp/solvers.js";
-import { fastest, peakMegabytes, timed } from "../measure.js";
+import { fastest, peakMegabytes, REPEATS, timed } from "../measure.js";
 import type { Start } from "../process/clock.js";
 import { type Instance, readInstance } from "./instances.js";
 
 export interface Input extends Instance {
   root: string;
   limitMs: number;
+  /** Time the first solve, before any code is compiled, in place of the fastest of several. */
+  first?: boolean;
 }
+
+const repeatsOf = ({ first }: Input): typeof REPEATS => (first ? { ...REPEATS, most: 1 } : REPEATS);
 
 export interface Outcome {
   status: string;
@@ -33,8 +37,9 @@ export async function decompose(
 ): Promise<Decomposed> {
   const file = readInstance(new DataFolder(input.root), input);
   await start(2 * input.limitMs);
-  const { value: result, ms } = fastest(() =>
-    timed(() => minimize(twoStageProgram(file.program), { timeLimitMs: input.limitMs })),
+  const { value: result, ms } = fastest(
+    () => timed(() => minimize(twoStageProgram(file.program), { timeLimitMs: input.limitMs })),
+    repeatsOf(input),
   );
   const { status, value, calls, x } = result;
   const outcome = { status, value, calls, ms, peakMegabytes: peakMegabytes() };
@@ -53,6 +58,6 @@ export async function solveEquivalent(input: Input, start: Start): Promise<Outco
   const { model } = deterministicEquivalent(readInstance(new DataFolder(input.root), input));
   const solve = (await (highs ??= solvers.highs()))(model);
   await start(input.limitMs);
-  const { status, x, ms } = fastest(solve);
+  const { status, x, ms } = fastest(solve, repeatsOf(input));
   return { status, value: x && model.constant + dot(model.cost, x), ms };
 }

@@ -47,12 +47,14 @@ export interface SolveFlags extends ReadFlags, QueueFlags {
   workers?: number;
   termsPerJob?: number;
   validate?: number;
+  riskLevel?: number;
+  riskWeight?: number;
 }
 
 export type Kind = Format | "smps" | "module" | "program";
 
 export const MODULE_NAME = /\.[cm]?js$/i;
-export const CORE_NAME = /\.core?(\.gz)?$/i;
+export const CORE_NAME = /\.(core?|smps)(\.gz)?$/i;
 
 export const LINEAR_METHODS = ["hybrid", "volumetric", "analytic", "cutting-plane", "simplex"];
 export const ORACLE_METHODS = [
@@ -91,6 +93,8 @@ const APPLIES_TO: Partial<Record<keyof SolveFlags, Kind[]>> = {
   samples: ["smps"],
   seed: ["smps"],
   validate: ["smps"],
+  riskLevel: ["smps"],
+  riskWeight: ["smps"],
   minimize: [...LINEAR, ...CODE],
   maximize: [...LINEAR, ...CODE],
   maxIterations: LINEAR,
@@ -128,7 +132,7 @@ export function checkFlags(file: string, flags: SolveFlags): Kind {
     (MODULE_NAME.test(file) ? "module" : CORE_NAME.test(file) ? "smps" : undefined);
   if (kind === undefined) {
     throw new UsageError(
-      `${file}: expected a name that ends in .mps, .lp, .json, .cor or .dat-s (each also .gz), ` +
+      `${file}: expected a name that ends in .mps, .lp, .json, .cor, .smps or .dat-s (each also .gz), ` +
         "or in .js or .mjs; for any other, pass --format",
     );
   }
@@ -193,6 +197,11 @@ function numberFlag(
 export const finite = numberFlag("a number", () => true);
 /** 0 passes here, as another flag may allow it. */
 export const tolerance = numberFlag("a number above 0", (value) => value >= 0);
+export const share = numberFlag("a number from 0 to 1", (value) => value >= 0 && value <= 1);
+export const level = numberFlag(
+  "a number from 0 to below 1, such as 0.95",
+  (value) => value >= 0 && value < 1,
+);
 export const positive = numberFlag("a number above 0", (value) => value > 0);
 export const atLeast = (least: number): ((text: string) => number) =>
   numberFlag(`a number from ${least}`, (value) => value >= least);

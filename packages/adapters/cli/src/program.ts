@@ -6,9 +6,11 @@ import { UsageError } from "./failure.js";
 import {
   atLeast,
   finite,
+  level,
   LINEAR_METHODS,
   ORACLE_METHODS,
   positive,
+  share,
   type SolveFlags,
   tolerance,
   wholeFrom,
@@ -32,7 +34,7 @@ export function createProgram(finish: (report: Report) => void, command: string[
     .summary("solve a model file or a module")
     .description(
       "Solve a linear program (.mps, .lp, .json), a semidefinite program (.dat-s), " +
-        "a stochastic program (.cor, beside its .tim and .sto), each also .gz, " +
+        "a stochastic program (.cor, beside its .tim and .sto, or .smps), each also .gz, " +
         "or a module (.js, .mjs) whose default export is a Problem. Ctrl-C prints the best result " +
         "so far.",
     )
@@ -41,7 +43,7 @@ export function createProgram(finish: (report: Report) => void, command: string[
     .action(async (file: string, flags: SolveFlags) => finish(await solveFile(file, flags)));
   addSolveFlags(solve, true);
   addReadFlags(solve, ["mps", "lp", "json", "sdpa", "smps", "module"]);
-  addSampleFlags(solve).option(
+  addRiskFlags(addSampleFlags(solve)).option(
     "--validate <m>",
     "estimate the decision's true cost on m fresh scenarios",
     wholeFrom(2),
@@ -97,7 +99,7 @@ export function createProgram(finish: (report: Report) => void, command: string[
       checkWords(words, command);
       return serve(words, command.length > 0, flags);
     });
-  addSampleFlags(addReadFlags(worker, ["smps", "module"]));
+  addRiskFlags(addSampleFlags(addReadFlags(worker, ["smps", "module"])));
   return program;
 }
 
@@ -207,6 +209,16 @@ function addSampleFlags(command: Command): Command {
     .option("--samples <n>", "draw n scenarios (default: take all, if they are few)", wholeFrom(1))
     .option("--seed <n>", "of the draws (default: 1)", wholeFrom(0))
     .option("--stoch <file>", "the stoch file, if it is not named as the core is");
+}
+
+function addRiskFlags(command: Command): Command {
+  return command
+    .option(
+      "--risk-level <a>",
+      "count the CVaR: the mean of the worst 1 - a of the scenarios (default: 0.95)",
+      level,
+    )
+    .option("--risk-weight <w>", "optimize (1 - w) mean + w CVaR (default: 1)", share);
 }
 
 function addQueueFlags(command: Command): Command {

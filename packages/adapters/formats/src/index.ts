@@ -15,6 +15,7 @@ export type { NamedModel } from "./prepare.js";
 export { type Format, formatOf, type ModelOptions, readModel } from "./read-model.js";
 export { readSdpa, type SdpaBlock, type SdpaFile } from "./sdpa.js";
 export { deterministicEquivalent } from "./smps/equivalent.js";
+export { readSmpsIndex } from "./smps/index-file.js";
 export { readSmps } from "./smps/read.js";
 export type * from "./smps/types.js";
 export { DEFAULT_MAX_BYTES } from "./text/open.js";

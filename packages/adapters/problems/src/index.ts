@@ -39,12 +39,13 @@ export {
 } from "./matrix/semidefinite.js";
 export { type CostEstimate, estimateCost } from "./two-stage/estimate.js";
 export {
-  secondStage,
   type TwoStageOptions,
   twoStageProgram,
   type TwoStageTerms,
   twoStageTerms,
 } from "./two-stage/program.js";
+export type { RiskProfile } from "./two-stage/risk.js";
+export { riskOf, secondStage } from "./two-stage/second-stage.js";
 export type * from "./two-stage/types.js";
 export { checkOracle, type CheckOptions, type CheckReport } from "./checker/check-oracle.js";
 export type { Finding } from "./checker/findings.js";

@@ -75,6 +75,10 @@ export function oracleText(report: OracleReport): string {
           report.variables.map(({ name, value }) => [name, value]),
         )
       : vectors("x", ["Value"], x && !conflict ? [x] : undefined),
+    table(
+      ["Ray", "Direction"],
+      report.unbounded?.ray.map(({ name, value }) => [name, value]) ?? [],
+    ),
     vectors("ray", ["Direction"], ray && [ray]),
     vectors("row", ["Dual"], rowDuals && !report.variables ? [rowDuals] : undefined),
     vectors("primal", ["Average"], primal && [primal]),

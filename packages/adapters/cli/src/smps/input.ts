@@ -1,19 +1,23 @@
 import { readdirSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import {
   FormatError,
   readSmps,
+  readSmpsIndex,
   type SmpsFile,
   type SmpsOptions,
   type SmpsSources,
 } from "@vc/formats";
+import type { Risk } from "@vc/problems";
+import { UsageError } from "../failure.js";
 import { readInput, unreadable } from "../files.js";
-import type { ReadFlags } from "../flags.js";
+import { flagOf, type SolveFlags } from "../flags.js";
 
 /** All that decides the problem. It holds no path, so it is the same on every machine of a queue. */
 export interface SmpsData {
   sources: Record<keyof SmpsSources, Uint8Array>;
   options: Omit<SmpsOptions, "fileName">;
+  risk?: Risk;
   /** Set off a queue, where a scenario can stay in one place. */
   keepFactors?: true;
 }
@@ -29,26 +33,46 @@ export const TERM_MODULE = new URL("./terms.js", import.meta.url);
 
 const ENDINGS = { time: /^\.time?(\.gz)?$/i, stoch: /^\.sto(ch?)?(\.gz)?$/i };
 
-/** Reads a core file, unless its bytes are given, and the time and stoch files beside it. */
+const INDEX_NAME = /\.smps(\.gz)?$/i;
+
+/** For the one of the two flags that is left out. */
+const DEFAULT_RISK: Risk = { level: 0.95, weight: 1 };
+
+/** Reads a core file and the two beside it, or the three that an index names. `bytes` are the file's. */
 export async function readSmpsInput(
   file: string,
-  flags: ReadFlags,
+  flags: SolveFlags,
   bytes?: Uint8Array,
 ): Promise<SmpsInput> {
-  const core = bytes ?? (await readInput(file, flags));
-  const paths = {
-    core: file,
-    time: beside(file, "time"),
-    stoch: flags.stoch ?? beside(file, "stoch"),
-  };
+  const named = bytes ?? (await readInput(file, flags));
+  const paths = INDEX_NAME.test(file)
+    ? listedIn(file, named, flags)
+    : { core: file, time: beside(file, "time"), stoch: flags.stoch ?? beside(file, "stoch") };
+  const core = paths.core === file ? named : await readInput(paths.core, flags);
   const [time, stoch] = [await readInput(paths.time, flags), await readInput(paths.stoch, flags)];
-  const { relax, layout, encoding, maxBytes, samples, seed = 1 } = flags;
+  const { relax, layout, encoding, maxBytes, samples, seed = 1, riskLevel, riskWeight } = flags;
   const plain = (part: Uint8Array): Uint8Array => new Uint8Array(part);
   const data = {
     sources: { core: plain(core), time: plain(time), stoch: plain(stoch) },
     options: { relax, layout, encoding, maxBytes, samples, seed },
+    ...((riskLevel ?? riskWeight) !== undefined && {
+      risk: { level: riskLevel ?? DEFAULT_RISK.level, weight: riskWeight ?? DEFAULT_RISK.weight },
+    }),
   };
-  return { data, paths, smps: readSmps(data.sources, { ...data.options, fileName: paths }) };
+  const smps = readSmps(data.sources, { ...data.options, fileName: paths });
+  const needsTwo = (["riskLevel", "riskWeight", "validate"] as const).find((key) => key in flags);
+  if (needsTwo && smps.stageCount > 2) {
+    throw new UsageError(`${flagOf(needsTwo)} needs two stages, and there are ${smps.stageCount}`);
+  }
+  return { data, paths, smps };
+}
+
+/** An index names its files from its own folder. */
+function listedIn(index: string, bytes: Uint8Array, flags: SolveFlags): SmpsInput["paths"] {
+  const { encoding, maxBytes } = flags;
+  const { core, time, stoch } = readSmpsIndex(bytes, { fileName: index, encoding, maxBytes });
+  const pathOf = (name: string): string => (isAbsolute(name) ? name : join(dirname(index), name));
+  return { core: pathOf(core), time: pathOf(time), stoch: flags.stoch ?? pathOf(stoch) };
 }
 
 /** Of several such files, the one that is spelled and packed as the core is. */

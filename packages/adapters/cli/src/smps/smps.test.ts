@@ -75,7 +75,56 @@ test("a checkpoint resumes with the same sample only", async () => {
   expect(JSON.parse(readFileSync(join(cwd, "run.json"), "utf8")).calls).toBe(json.calls);
 });
 
+test("risk counts the least profitable scenarios, on threads too, and gives both figures", async () => {
+  const cwd = folderWith({
+    ...STALL,
+    "stall.sto": `STOCH\nINDEP DISCRETE\n UP B SOLD 10 .25\n UP B SOLD 40 .75\nENDATA`,
+  });
+  // Stocking 40 earns −10 or 80, and stocking 10 a certain 20.
+  const args = ["stall.cor", "--risk-level", "0.5", "--risk-weight", "0.5"];
+  const alone = outcome(await solveJson(args, { cwd }));
+  const near = (value) => expect.closeTo(value, 3);
+  expect(alone).toMatchObject({
+    value: near(46.25),
+    variables: [{ name: "STOCK", value: near(40) }],
+    risk: { mean: near(57.5), cvar: near(35) },
+  });
+  expect(outcome(await solveJson([...args, "--workers", "2"], { cwd }))).toEqual(alone);
+  const { stdout } = await vc(["solve", "stall.cor", "--risk-level", "0.75"], { cwd });
+  expect(stdout).toMatch(/^CVaR +(20|19\.999)\S* \(level 0.75, weight 1\)/m);
+});
+
+test("an unbounded scenario ends as unbounded, with its ray by name", async () => {
+  const core = STALL["stall.cor"].replace(
+    "RHS",
+    " RESELL GAIN 6 HELD 1\n REBUY GAIN -5 HELD -1\nRHS",
+  );
+  const cwd = folderWith({ ...STALL, "stall.cor": core });
+  const { code, stdout } = await vc(["solve", ...SAMPLED], { cwd });
+  expect(stdout).toMatch(/^Status +unbounded\n[^]*^Ray +Direction\nRESELL +1\nREBUY +1\n/m);
+  expect(code).toBe(4);
+});
+
+test("an index names the files of three stages, which solve to their equivalent's optimum", async () => {
+  const cwd = folderWith({
+    "stall.cor": STALL["stall.cor"]
+      .replace("COLUMNS", " L LEFT\nCOLUMNS")
+      .replace("RHS", " SOLD LEFT 1\n STOCK LEFT -1\n LATE GAIN 2 LEFT 1\nRHS"),
+    "three.tim": STALL["stall.tim"].replace("END", " LATE LEFT THREE\nEND"),
+    "wet.sto": `STOCH\nINDEP\n UP B SOLD 10 .5\n UP B SOLD 40 .5\n UP B LATE 0 .5\n UP B LATE 5 .5\nENDATA`,
+    "all.smps": "stall.cor\nthree.tim\nwet.sto\n",
+  });
+  const { json } = await solveJson(["all.smps"], { cwd });
+  expect(json).toMatchObject({ status: "optimal", tree: { stages: 3 }, scenarios: { total: 4 } });
+  expect(json.value).toBeCloseTo(37.5, 4);
+  await vc(["convert", "all.smps", "whole.lp"], { cwd });
+  expect((await solveJson(["whole.lp"], { cwd })).json.value).toBeCloseTo(37.5, 8);
+  const { stderr } = await vc(["solve", "all.smps", "--risk-level", "0.9"], { cwd });
+  expect(stderr).toMatch(/--risk-level needs two stages, and there are 3/);
+});
+
 test.for([
+  [["stall.cor", "--risk-level", "95"], /--risk-level.* such as 0.95/],
   [["stall.cor"], /stall\.sto: a continuous distribution .*pass --samples N/],
   [["stall.cor", "--seed", "2"], /--seed needs --samples/],
   [["stall.cor", "--samples", "1e7"], /--samples: expected a whole number from 1 to 500000/],

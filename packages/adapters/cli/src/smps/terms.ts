@@ -4,9 +4,9 @@ import { scaled } from "@vc/linalg/vectors";
 import { type TwoStageTerms, twoStageTerms } from "@vc/problems";
 import type { SmpsData } from "./input.js";
 
-export function createTerms({ sources, options, keepFactors }: SmpsData): TwoStageTerms {
+export function createTerms({ sources, options, risk, keepFactors }: SmpsData): TwoStageTerms {
   const { program, sense } = readSmps(sources, options);
-  const terms = twoStageTerms(program, { keepFactors: keepFactors ?? false });
+  const terms = twoStageTerms({ ...program, risk }, { keepFactors: keepFactors ?? false });
   if (sense === "minimize") return terms;
   // The reader has negated the costs, and the user is to see the core's own values.
   const term: TwoStageTerms["term"] = (x, index, state) => {

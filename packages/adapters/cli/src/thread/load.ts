@@ -1,5 +1,11 @@
 import { FormatError, readSdpa, type Warning } from "@vc/formats";
-import { type AnyResult, type AsyncProblem, type Goal, InputError } from "@vc/oracle";
+import {
+  type AnyResult,
+  type AsyncProblem,
+  type Goal,
+  InputError,
+  type OracleError,
+} from "@vc/oracle";
 import type { InputFile, Terms } from "@vc/workers";
 import { type Input, inputOf, tracedInput } from "../checkpoint/inputs.js";
 import { UsageError } from "../failure.js";
@@ -22,6 +28,8 @@ export interface Loaded {
   close?: () => Promise<void>;
   /** What the report says beyond the result, such as the variables' names. */
   describe?: (result: AnyResult) => Partial<OracleReport>;
+  /** The report, if what the oracle threw is a verdict and no failure. */
+  explain?: (error: OracleError) => Partial<OracleReport> | undefined;
   /** Further work on the best point, after the solve and outside its time limit. */
   assess?: (x: Float64Array, signal: AbortSignal) => Partial<OracleReport>;
 }

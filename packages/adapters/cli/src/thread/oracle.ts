@@ -52,7 +52,8 @@ export async function solveOracle(
   } catch (error) {
     if (!(error instanceof OracleError))
       throw blameFile(checkpoint?.blame(error) ?? error, job.file);
-    send(error.result, { status: "error", error: oracleFailureOf(error) });
+    const verdict = loaded?.explain?.(error);
+    send(error.result, verdict ?? { status: "error", error: oracleFailureOf(error) });
   } finally {
     await loaded?.close?.();
   }
@@ -73,6 +74,7 @@ function assess(
   try {
     return work(x, signal as AbortSignal);
   } catch (error) {
+    if (channel.signal.aborted) return {};
     return { status: "error", error: { kind: "oracle", message: messageOf(error) } };
   }
 }

@@ -65,10 +65,14 @@ export function readLp(source: Source, options: ReadOptions = {}): ModelFile {
 }
 
 export function parseLp(text: string, options: ReadOptions, reporter: Reporter): ModelFile {
+  return buildLp(text, reporter).finish(options.relax);
+}
+
+export function buildLp(text: string, reporter: Reporter): Builder {
   const builder = new Builder(reporter);
   builder.name = /^\\ ?Problem name:(.*)/im.exec(text.slice(0, 4096))?.[1].trim() ?? "";
   new (isLpSolve(text) ? LpSolveReader : LpReader)(text, builder).read();
-  return builder.finish(options.relax);
+  return builder;
 }
 
 class LpReader {

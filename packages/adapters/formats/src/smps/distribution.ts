@@ -18,6 +18,8 @@ export interface Discrete extends FactorBase {
   cumulative: Float64Array;
   /** For each outcome, a number for each place. NaN leaves the core's. */
   outcomes: Float64Array[];
+  /** One number for all the outcomes that cannot be told apart by this stage. */
+  history(outcome: number, stage: number): number;
 }
 
 export interface Continuous extends FactorBase {
@@ -55,12 +57,21 @@ export function countScenarios(factors: Factor[]): number {
   );
 }
 
+/** A count of scenarios, which may be astronomical, for a message. */
+export function spellCount(count: number): string {
+  return count < 1e15 ? `${count}` : count < Infinity ? count.toPrecision(2) : "over 1e308";
+}
+
 function act(mode: Mode, core: number, drawn: number): number {
   if (Number.isNaN(drawn)) return core;
   return mode === "REPLACE" ? drawn : mode === "ADD" ? core + drawn : core * drawn;
 }
 
-function apply({ mode, places }: Factor, drawn: ArrayLike<number>, numbers: Float64Array): void {
+export function apply(
+  { mode, places }: Factor,
+  drawn: ArrayLike<number>,
+  numbers: Float64Array,
+): void {
   for (let k = 0; k < places.length; k++) {
     numbers[places[k]] = act(mode, numbers[places[k]], drawn[k]);
   }

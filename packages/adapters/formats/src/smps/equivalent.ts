@@ -7,7 +7,8 @@ const LARGEST_SIZE = 8_000_000;
 
 /**
  * A stochastic program as one linear program: the first stage, then each scenario's variables and
- * rows, with its costs times its probability. Their names end in `_s1`, `_s2` and so on. The sense
+ * rows, with its costs times its probability. Their names end in `_s1`, `_s2` and so on; with more
+ * than two stages, in `_n1`, `_n2` and so on for the nodes of the tree, stage by stage. The sense
  * is the core's. Pass the result to `writeMps` or `writeLp`, or its `model` to `solve` of `@vc/lp`.
  *
  * @example
@@ -28,16 +29,15 @@ export function deterministicEquivalent(file: SmpsFile): ModelFile {
   }
   const { program, sense } = file;
   const { scenarios } = program;
-  const matrix = wholeMatrix(program.linear.matrix, scenarios);
+  const advice = file.stageCount === 2 ? "; take fewer samples" : "";
+  const matrix = wholeMatrix(program.linear.matrix, scenarios, advice);
   const sign = sense === "maximize" ? -1 : 1;
   const joined = (
     first: Float64Array,
     part: (scenario: SmpsScenario) => Float64Array,
   ): Float64Array => concatenate([first, ...scenarios.map(part)]);
-  const names = (key: keyof StageNames): string[] => [
-    ...file[key],
-    ...scenarios.flatMap((_, s) => file.secondStage[key].map((name) => `${name}_s${s + 1}`)),
-  ];
+  const parts = [file.namesOf(), ...scenarios.map((_, s) => file.namesOf(s))];
+  const names = (key: keyof StageNames): string[] => parts.flatMap((part) => part[key]);
   const cost = joined(program.cost, (s) => s.cost.map((entry) => s.probability * entry));
   return {
     model: {
@@ -63,13 +63,13 @@ export function deterministicEquivalent(file: SmpsFile): ModelFile {
   };
 }
 
-function concatenate(parts: Float64Array[]): Float64Array {
+export function concatenate(parts: Float64Array[]): Float64Array {
   const whole = new Float64Array(parts.reduce((sum, { length }) => sum + length, 0));
   parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
   return whole;
 }
 
-function wholeMatrix(first: Sparse, scenarios: SmpsScenario[]): Sparse {
+function wholeMatrix(first: Sparse, scenarios: SmpsScenario[], advice: string): Sparse {
   let [rows, columns, entries] = [first.rows, first.columns, first.values.length];
   for (const { technology, recourse } of scenarios) {
     rows += recourse.rows;
@@ -78,7 +78,7 @@ function wholeMatrix(first: Sparse, scenarios: SmpsScenario[]): Sparse {
   }
   if (rows + columns + entries > LARGEST_SIZE) {
     const size = `${rows + columns + entries} variables, rows and nonzeros`;
-    const limit = `more than the limit of ${LARGEST_SIZE}; take fewer samples`;
+    const limit = `more than the limit of ${LARGEST_SIZE}${advice}`;
     throw new InputError("the deterministic equivalent", `it would have ${size}, ${limit}`);
   }
   const starts = new Int32Array(rows + 1);

@@ -1,4 +1,4 @@
-import type { Sections } from "../mps/sections.js";
+import type { Core } from "./core.js";
 import { quote, type Reporter } from "../reporter.js";
 import { eachLine } from "../text/open.js";
 
@@ -18,12 +18,7 @@ export interface LineReader {
 }
 
 /** Hands the lines of a time or stoch file to `reader`, as words, up to ENDATA. */
-export function readLines(
-  text: string,
-  core: Sections,
-  reporter: Reporter,
-  reader: LineReader,
-): void {
+export function readLines(text: string, core: Core, reporter: Reporter, reader: LineReader): void {
   const { variables, rows } = core.builder;
   const isName = (word: string): boolean =>
     (variables.find(word) ?? core.findRow(word)) !== undefined;

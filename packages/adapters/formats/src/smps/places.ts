@@ -1,7 +1,9 @@
 import { OBJECTIVE } from "../builder.js";
-import { DROPPED, type Sections } from "../mps/sections.js";
+import { DROPPED } from "../mps/sections.js";
 import { quote, type Reporter } from "../reporter.js";
 import { asLimit, parseNumber, readFinite, readNumber } from "../text/numbers.js";
+import type { Core } from "./core.js";
+import type { Stages } from "./time.js";
 
 /** A number of the core that the stoch file changes. `row` may be OBJECTIVE. */
 export interface Place {
@@ -10,6 +12,8 @@ export interface Place {
   variable: number;
   /** Of no meaning for a bound. */
   row: number;
+  /** That of its row or, for a cost or a bound, of its variable. */
+  stage: number;
   /** Where the stoch file first names it. */
   line: number | undefined;
 }
@@ -29,7 +33,8 @@ export class Places {
   private readonly indices = new Map<string, number>();
 
   constructor(
-    private readonly core: Sections,
+    private readonly core: Core,
+    readonly stages: Stages,
     private readonly reporter: Reporter,
   ) {}
 
@@ -103,7 +108,10 @@ export class Places {
     const key = `${kind} ${variable} ${row}`;
     let index = this.indices.get(key);
     if (index === undefined) {
-      index = this.list.push({ kind, variable, row, line: this.reporter.line }) - 1;
+      const { variables, rows } = this.stages;
+      const isInRow = row !== OBJECTIVE && kind !== "LO" && kind !== "UP";
+      const stage = isInRow ? rows[row] : variable < 0 ? 0 : variables[variable];
+      index = this.list.push({ kind, variable, row, stage, line: this.reporter.line }) - 1;
       this.indices.set(key, index);
     }
     return index;

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { solve } from "@vc/lp";
 import { expect, test } from "vitest";
 import { seeded } from "../../../../../tooling/check/seeded.js";
-import { deterministicEquivalent, readMps, readSmps, writeMps } from "../index.js";
+import { deterministicEquivalent, readMps, readSmps, readSmpsIndex, writeMps } from "../index.js";
 import { refusal, sample, spelled, warningsOf } from "../testing/models.js";
 
 const inf = Infinity;
@@ -136,6 +136,26 @@ COLUMNS\n X TWO\n Y TWO\n Z ONE\nENDATA`;
   expect(each(file, ({ lower }) => lower[1])).toEqual([5, 7]);
 });
 
+test("a core may be an LP file, whose rows with two limits have a range", () => {
+  const core =
+    "\\* shop *\\\nmin\nCOST: X + 3 Y + 0 Z\ns.t.\nBUDGET: X <= 9\nNEED: X + 2 Y >= 4\nSTOCK: 0 <= Z <= 2\nbounds\nY <= 8\nend";
+  const lines = "BLOCKS\n BL K .5\n RHS NEED 5 STOCK 1\n BL K .5\n Y COST 7\n RANGES STOCK 4";
+  expect(read(lines, {}, { core }).program).toEqual(read(lines).program);
+});
+
+test("an SC line may end with a bound, as SCIP's do", () => {
+  const lines = (end) => `SCENARIOS\n SC A ROOT .5 TWO ${end}\n B NEED 5\n SC B ROOT .5 TWO ${end}`;
+  expect(read(lines("-1000.0")).program).toEqual(read(lines("")).program);
+  expect(refusal(() => read(lines("more"))).message).toMatch(/the end of the line, got "more"/);
+});
+
+test("an index names the three files in any order", () => {
+  const names = { core: "my plan.cor", time: "a.TIM.gz", stoch: "wet/b.sto" };
+  expect(readSmpsIndex("\ufeffwet/b.sto\r\n\r\n my plan.cor \r\na.TIM.gz")).toEqual(names);
+  expect(() => readSmpsIndex("a.cor\na.tim")).toThrow(/name of a stoch file, got none/);
+  expect(() => readSmpsIndex("a.cor\nb.cor")).toThrow(/:2: a second core file/);
+});
+
 test("the objective may stand for a first row", () => {
   const named = (second) => ({ time: `TIME\nPERIODS\n X COST ONE\n Y ${second} TWO\nENDATA` });
   expect(read(COIN, {}, named("NEED")).rowNames).toEqual(["BUDGET"]);
@@ -207,9 +227,11 @@ test.for([
 });
 
 test.for([
-  [{ time: TIME.replace("END", " Z STOCK THREE\nEND") }, /^time:5: more than two stages.*"THREE"/],
-  [{ time: TIME.replace(" Y NEED TWO\n", "") }, /^time:4: expected two stages, got 1/],
-  [{ time: TIME.replace("Y NEED", "Y STOCK") }, /^time: .*row "NEED" has .*variable "Y"/],
+  [{ time: TIME.replace(" Y NEED TWO\n", "") }, /^time:4: expected two or more stages, got 1/],
+  [
+    { time: TIME.replace("Y NEED", "Y STOCK") },
+    /^time: .*row "NEED" of stage 1 has .*variable "Y"/,
+  ],
   [{ time: TIME.replace("Y NEED", "W NEED") }, /^time:4: expected a column/],
   [{ time: TIME.replace("ENDATA", "") }, /^time:4: expected ENDATA/],
   [{ time: `STOCH\n${COIN}\nENDATA` }, /^time:1: expected a section of a time file/],

@@ -1,7 +1,7 @@
 import { InputError } from "@vc/linalg";
-import { readSections } from "../mps/read.js";
 import type { Reporter } from "../reporter.js";
 import { begin, textOf } from "../text/open.js";
+import { readCore } from "./core.js";
 import {
   countScenarios,
   type Discrete,
@@ -11,11 +11,13 @@ import {
   generator,
   listed,
   numbersPerDraw,
+  spellCount,
 } from "./distribution.js";
+import { decompose, type Decomposed } from "./multistage.js";
 import { readStoch } from "./stoch.js";
 import { Template } from "./template.js";
 import { readTime } from "./time.js";
-import type { SmpsFile, SmpsOptions, SmpsScenario, SmpsSources } from "./types.js";
+import type { SmpsFile, SmpsOptions, SmpsScenario, SmpsSources, StageNames } from "./types.js";
 
 const PARTS = ["core", "time", "stoch"] as const;
 
@@ -30,15 +32,18 @@ const MOST_FRESH = 100_000_000;
 const SAMPLES_ADVICE = "To solve a sample of them, set `samples`";
 
 /**
- * Reads a two-stage stochastic linear program in SMPS form. It lists every scenario, up to 100,000;
- * with more, or with a continuous distribution, it needs `samples`. Throws a {@link FormatError}
- * that gives the file and the line.
+ * Reads a stochastic linear program in SMPS form. With two stages it lists every scenario, up to
+ * 100,000; with more, or with a continuous distribution, it needs `samples`. Throws a
+ * {@link FormatError} that gives the file and the line.
+ *
+ * A tree of more than two stages is taken whole, and cut at one stage, which is chosen by size.
+ * What comes before is the decision of `program`, and each subtree is one of its scenarios.
  *
  * A sample is drawn with the generator mulberry32. Each draw takes one number u for each independent
  * entry or block, in the order of the file, and picks the first outcome at which the running sum of
  * the probabilities exceeds u. A normal entry takes two numbers.
  *
- * The _core_ is an MPS file of one scenario. The _time_ file names the first column and row of each
+ * The _core_ is an MPS or LP file of one scenario. The _time_ file names the first column and row of each
  * stage, or lists them all under `ROWS` and `COLUMNS`. The _stoch_ file says what is random. Its
  * entries are `column row value`: a cost if the row is the objective, a right-hand side or a range
  * if the name is that of the core's set, and otherwise a coefficient. `UP BND column value` is a
@@ -50,11 +55,13 @@ const SAMPLES_ADVICE = "To solve a sample of them, set `samples`";
  * - `BLOCKS DISCRETE`: `BL name stage probability`, then entries that vary together. What is left
  *   out is as in the block's first outcome.
  * - `SCENARIOS`: `SC name parent probability stage`, then what differs from the parent, or from the
- *   core if that is `ROOT`.
+ *   core if that is `ROOT`. It shares its parent's decisions before that stage. A further number
+ *   on the line, as SCIP allows, is ignored.
  *
  * Values replace the core's, unless `ADD` or `MULTIPLY` ends the section's first line. Stage names
- * may be left out. More than two stages, other distributions, and random rows or bounds in the
- * first stage are refused by name.
+ * may be left out: a number then becomes known in the stage of its row, or of its column if it is a
+ * cost or a bound. Other distributions, and random rows or bounds in the first stage, are refused
+ * by name.
  *
  * These conventions come with a warning:
  *
@@ -62,6 +69,7 @@ const SAMPLES_ADVICE = "To solve a sample of them, set `samples`";
  *   up to 1.
  * - An outcome with probability 0: it is left out.
  * - A random cost in the first stage: its mean is taken.
+ * - An entry or a block that names another stage than the first that uses it: the earlier holds.
  * - A name that is neither a column nor like `RHS`: it is the right-hand side.
  *
  * @example
@@ -87,46 +95,71 @@ export function readSmps(sources: SmpsSources, options: SmpsOptions = {}): SmpsF
     return [textOf(sources[part], common, reporter), reporter];
   };
   const [coreText, coreReporter] = open("core");
-  const core = readSections(coreText, options.layout, coreReporter);
+  const core = readCore(coreText, options.layout, coreReporter);
   const [timeText, time] = open("time");
   const stageOf = readTime(timeText, core, time);
   const file = core.builder.finish(options.relax);
   const [stochText, stoch] = open("stoch");
-  const { places, factors } = readStoch(stochText, core, stoch);
+  const { places, factors } = readStoch(stochText, core, stageOf, stoch);
   time.line = stoch.line = undefined;
 
   const template = new Template(file, core, stageOf, places, { time, stoch });
   const { means, varies } = expectation(factors, template.numbers);
   const firstStage = template.firstStage(means, varies);
-  checkSize(factors, template, samples, stoch);
+  const stageCount = stageOf.names.length;
+  const checkTwoStages = (field: string): void => {
+    if (stageCount === 2) return;
+    throw new InputError(field, `only two stages can be sampled, and there are ${stageCount}`);
+  };
+  if (samples !== undefined) checkTwoStages("options.samples");
   function* sample(count: number, skipped: number): Generator<SmpsScenario> {
     const random = generator(seed, skipped * numbersPerDraw(factors));
     for (let s = 0; s < count; s++) {
-      yield template.scenario(1 / count, draw(factors, template.numbers, random));
+      yield template.block(1, 1 / count, draw(factors, template.numbers, random));
     }
   }
-  const scenarios = samples ? [...sample(samples, 0)] : listAll(factors as Discrete[], template);
+  const [first, second] = template.stages.map(({ variableNames, rowNames }) => ({
+    variableNames,
+    rowNames,
+  }));
+  const twoStages = (): Decomposed => {
+    checkSize(factors, template, samples, stoch);
+    const scenarios = samples ? [...sample(samples, 0)] : listAll(factors as Discrete[], template);
+    return {
+      program: { ...firstStage, scenarios },
+      scenarioCount: countScenarios(factors),
+      namesOf: (s) => (s === undefined ? first : withSuffix(second, `_s${s + 1}`)),
+    };
+  };
   return {
-    program: { ...firstStage, scenarios },
+    ...(stageCount === 2 ? twoStages() : decompose(firstStage, factors, template, stoch)),
     sense: file.model.sense,
     name: file.name,
     objectiveName: file.objectiveName,
-    ...template.names(0),
-    secondStage: template.names(1),
-    scenarioCount: countScenarios(factors),
+    ...first,
+    secondStage: second,
+    stageCount,
     relaxed: file.integers.map((j) => file.variableNames[j]),
     warnings: [...file.warnings, ...time.warnings(), ...stoch.warnings()],
     freshScenarios(count) {
+      checkTwoStages("freshScenarios");
       checkWhole("count", count, 1, MOST_FRESH);
       return { [Symbol.iterator]: () => sample(count, samples ?? 0) };
     },
   };
 }
 
+function withSuffix({ variableNames, rowNames }: StageNames, suffix: string): StageNames {
+  return {
+    variableNames: variableNames.map((name) => name + suffix),
+    rowNames: rowNames.map((name) => name + suffix),
+  };
+}
+
 function listAll(factors: Discrete[], template: Template): SmpsScenario[] {
   return Array.from({ length: countScenarios(factors) }, (_, index) => {
     const { probability, numbers } = listed(factors, template.numbers, index);
-    return template.scenario(probability, numbers);
+    return template.block(1, probability, numbers);
   });
 }
 
@@ -146,7 +179,7 @@ function checkSize(
   }
   const [count, most] = [countScenarios(factors), Math.min(fitting, MOST_LISTED)];
   if (count <= most) return;
-  const many = count < 1e15 ? count : count < Infinity ? count.toPrecision(2) : "over 1e308";
+  const many = spellCount(count);
   reporter.fail(`there are ${many} scenarios, and at most ${most} are listed. ${SAMPLES_ADVICE}`);
 }
 

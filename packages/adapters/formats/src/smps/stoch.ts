@@ -1,26 +1,31 @@
-import type { Sections } from "../mps/sections.js";
+import type { Core } from "./core.js";
 import { quote, type Reporter } from "../reporter.js";
-import { readFinite } from "../text/numbers.js";
+import { parseNumber, readFinite } from "../text/numbers.js";
 import type { Continuous, Factor, Mode } from "./distribution.js";
 import { type LineReader, readLines } from "./lines.js";
 import { type Entry, Places } from "./places.js";
 import { Table } from "./table.js";
+import type { Stages } from "./time.js";
 
-/** The last six are sections of the format that have no meaning in a two-stage LP as read here. */
+/** The last six are sections of the format that have no meaning in an LP as read here. */
 const HEADERS =
   /^(STOCH|NAME|INDEP|BLOCKS?|SCENARIOS?|NODES|DISTRIB|SIMPLE|CHANCE|ICC|ROBUST|PLINQUAD)$/i;
 const SECTION_LIST = "STOCH, INDEP, BLOCKS or SCENARIOS";
+const SCENARIOS = "the scenarios";
 
 /** Reads a stoch file: the places that it names, and the independent factors that set them. */
 export function readStoch(
   text: string,
-  core: Sections,
+  core: Core,
+  stages: Stages,
   reporter: Reporter,
 ): { places: Places; factors: Factor[] } {
-  const places = new Places(core, reporter);
+  const places = new Places(core, stages, reporter);
   const reader = new StochReader(places, reporter);
   readLines(text, core, reporter, reader);
-  const factors = reader.factors.map((found) => (found instanceof Table ? found.finish() : found));
+  const factors = reader.factors.map((found) =>
+    found instanceof Table ? found.finish(found.label === SCENARIOS) : found,
+  );
   if (factors.length === 0)
     reporter.warn("certain", "nothing is random: the core is the one scenario");
   return { places, factors };
@@ -89,7 +94,7 @@ class StochReader implements LineReader {
     if (law === "DISCRETE") {
       const label = (): string => `the outcomes of ${places.describe(entry.places[0])}`;
       const table = this.table(`entry ${entry.places.join()} ${mode}`, label);
-      table.open(rest.at(-1));
+      table.open(rest.at(-1), this.stage(rest.at(-2)));
       return this.set(table, entry);
     }
     if (!Number.isFinite(value)) reporter.fail("expected a parameter that is finite");
@@ -105,23 +110,32 @@ class StochReader implements LineReader {
   private openBlock([, name, ...rest]: string[]): void {
     if (rest.length > 2) this.reporter.expected("the end of the line", rest[2]);
     const table = this.table(`block ${name}`, () => `the outcomes of block ${quote(name ?? "")}`);
-    table.open(rest.at(-1), table.size > 0 ? 0 : undefined);
+    table.open(rest.at(-1), this.stage(rest.at(-2)), table.size > 0 ? 0 : undefined);
     this.current = table;
   }
 
-  /** `SC name parent probability stage`. With two stages, the stage says nothing new. */
-  private openScenario([, name, parentName, probability, , more]: string[]): void {
+  /** `SC name parent probability stage`. SCIP may add a bound on its cost, which is not needed. */
+  private openScenario([, name, parentName, probability, stage, ...rest]: string[]): void {
     const { reporter, scenarios } = this;
+    const [more] = rest.slice(Number.isNaN(parseNumber(rest[0] ?? "")) ? 0 : 1);
     if (more !== undefined) reporter.expected("the end of the line", more);
     if (scenarios.has(name)) reporter.fail(`a second scenario is named ${quote(name)}`);
     const parent = scenarios.get(parentName);
     if (parent === undefined && !/^(['"]?)ROOT\1$/i.test(parentName ?? "")) {
       reporter.expected("ROOT or an earlier scenario as the parent", parentName);
     }
-    const table = this.table("scenarios", () => "the scenarios");
+    const table = this.table("scenarios", () => SCENARIOS);
     scenarios.set(name, table.size);
-    table.open(probability, parent);
+    table.open(probability, this.stage(stage), parent);
     this.current = table;
+  }
+
+  /** With two stages, a stage's name says nothing new, so any will do. */
+  private stage(name: string | undefined): number | undefined {
+    const { names } = this.places.stages;
+    if (name === undefined || names.length === 2) return undefined;
+    const stage = names.indexOf(name);
+    return stage >= 0 ? stage : this.reporter.expected("a stage of the time file", name);
   }
 
   /** An entry, perhaps with a second row and value for the same column. */
@@ -135,7 +149,7 @@ class StochReader implements LineReader {
   private table(key: string, label: () => string): Table {
     let table = this.tables.get(key);
     if (!table) {
-      this.tables.set(key, (table = new Table(label(), this.mode, this.reporter)));
+      this.tables.set(key, (table = new Table(label(), this.mode, this.places, this.reporter)));
       this.factors.push(table);
     }
     if (table.mode !== this.mode) {

@@ -1,12 +1,13 @@
 import type { Sparse } from "@vc/linalg";
 import { OBJECTIVE } from "../builder.js";
-import { rowLimits, type Sections } from "../mps/sections.js";
+import { rowLimits } from "../mps/sections.js";
 import { quote, type Reporter } from "../reporter.js";
 import type { ExplicitModel, ModelFile } from "../types.js";
+import type { Core } from "./core.js";
 import type { Place, Places } from "./places.js";
-import { type Split, split } from "./split.js";
+import { type Split, split, type Stage } from "./split.js";
 import type { Stages } from "./time.js";
-import type { SmpsScenario, StageNames } from "./types.js";
+import type { SmpsScenario } from "./types.js";
 
 /** One number of the core's arrays that follows from the numbers at the places. */
 interface Cell {
@@ -22,7 +23,7 @@ export class Template {
   private readonly split: Split;
   /** The objective's constant, as an array so that a cell can name it. */
   private readonly constant: Float64Array;
-  private readonly cells: [Cell[], Cell[]] = [[], []];
+  private readonly cells: Cell[][];
   /** For each row with a random right-hand side or range: their places. */
   private readonly rowPlaces = new Map<number, { RHS?: number; RANGES?: number }>();
   /** Costs are negated where the core maximizes. */
@@ -30,12 +31,13 @@ export class Template {
 
   constructor(
     file: ModelFile,
-    private readonly core: Sections,
+    private readonly core: Core,
     private readonly stageOf: Stages,
     private readonly places: Places,
     private readonly reporters: { time: Reporter; stoch: Reporter },
   ) {
     this.split = split(file, stageOf, places.list, reporters.time);
+    this.cells = stageOf.names.map(() => []);
     this.sign = file.model.sense === "maximize" ? -1 : 1;
     this.constant = Float64Array.of(file.model.constant);
     this.numbers = Float64Array.from(places.list, (place, index) => this.addCells(place, index));
@@ -44,9 +46,8 @@ export class Template {
     }
   }
 
-  names(stage: 0 | 1): StageNames {
-    const { variableNames, rowNames } = this.split.stages[stage];
-    return { variableNames, rowNames };
+  get stages(): Stage[] {
+    return this.split.stages;
   }
 
   /** The numbers that a scenario does not share with the others. */
@@ -62,22 +63,23 @@ export class Template {
   firstStage(means: Float64Array, varies: Uint8Array): Omit<ExplicitModel, "sense"> {
     const { places, reporters } = this;
     places.list.forEach((place, index) => {
-      if (!varies[index] || this.stage(place) === 1) return;
+      if (!varies[index] || place.stage > 0) return;
       const fact = `${places.describe(index)} is random, but belongs to the first stage`;
       if (place.row !== OBJECTIVE) reporters.stoch.fail(fact, place.line);
       reporters.stoch.warn("first cost", `${fact}: its expected value is taken`, place.line);
     });
     const filled = this.fill(0, means);
     const { cost, bounds, rows } = this.filledStage(0, filled);
-    const matrix = withValues(this.split.matrices[0], filled);
+    const matrix = withValues(this.stages[0].recourse, filled);
     return { cost, constant: filled(this.constant)[0], bounds, linear: { matrix, ...rows } };
   }
 
-  scenario(probability: number, numbers: Float64Array): SmpsScenario {
-    const filled = this.fill(1, numbers);
-    const { cost, bounds, rows } = this.filledStage(1, filled);
-    const technology = withValues(this.split.matrices[1], filled);
-    const recourse = withValues(this.split.matrices[2], filled);
+  /** A later stage's LP with these numbers at the places. */
+  block(stage: number, probability: number, numbers: Float64Array): SmpsScenario {
+    const filled = this.fill(stage, numbers);
+    const { cost, bounds, rows } = this.filledStage(stage, filled);
+    const technology = withValues(this.stages[stage].technology, filled);
+    const recourse = withValues(this.stages[stage].recourse, filled);
     return {
       probability,
       cost,
@@ -101,7 +103,7 @@ export class Template {
   }
 
   private filledStage(
-    index: 0 | 1,
+    index: number,
     filled: Filled,
   ): { cost: Float64Array; bounds: Limits; rows: Limits } {
     const stage = this.split.stages[index];
@@ -124,18 +126,11 @@ export class Template {
     };
   }
 
-  private stage({ kind, variable, row }: Place): number {
-    const { variables, rows } = this.stageOf;
-    if (kind === "RHS" || kind === "RANGES") return row === OBJECTIVE ? 0 : rows[row];
-    return kind === "coefficient" && row !== OBJECTIVE ? rows[row] : variables[variable];
-  }
-
   /** Returns the core's number at the place. */
   private addCells(place: Place, at: number): number {
-    const { kind, variable, row } = place;
-    const stage = this.stage(place);
+    const { kind, variable, row, stage } = place;
     const { cost, bounds } = this.split.stages[stage];
-    const { positions, matrices } = this.split;
+    const { positions } = this.split;
     const add = (array: Float64Array, index: number, factor = 1): number => {
       this.cells[stage].push({ array, index, valueAt: (numbers) => factor * numbers[at] + 0 });
       return array[index];
@@ -145,8 +140,9 @@ export class Template {
     const j = positions.variables[variable];
     if (kind !== "coefficient") return add(kind === "UP" ? bounds.upper : bounds.lower, j);
     if (row === OBJECTIVE) return add(cost, j, this.sign);
-    const { starts, indices, values } = matrices[stage + this.stageOf.variables[variable]];
-    return add(values, indices.indexOf(j, starts[positions.rows[row]]));
+    const { part, column } = this.split.locate(row, variable);
+    const { starts, indices, values } = this.stages[stage][part];
+    return add(values, indices.indexOf(column, starts[positions.rows[row]]));
   }
 
   private addRowCells(row: number, kind: "RHS" | "RANGES", at: number): number {

@@ -1,18 +1,21 @@
 import type { Axis } from "../axis.js";
-import type { Sections } from "../mps/sections.js";
+import type { Core } from "./core.js";
 import { quote, type Reporter } from "../reporter.js";
 import { type LineReader, readLines } from "./lines.js";
 
-/** The stage, 0 or 1, of each variable and each row of the core. */
+/** The stages' names, and the stage, from 0, of each variable and each row of the core. */
 export interface Stages {
-  variables: Int8Array;
-  rows: Int8Array;
+  names: string[];
+  variables: Int32Array;
+  rows: Int32Array;
 }
 
+/** The work of reading grows with the square of their number. */
+const MOST_STAGES = 1000;
 const UNASSIGNED = -1;
 
 /** Reads a time file that names where each stage begins, or one that lists every row and column. */
-export function readTime(text: string, core: Sections, reporter: Reporter): Stages {
+export function readTime(text: string, core: Core, reporter: Reporter): Stages {
   const reader = new TimeReader(core, reporter);
   readLines(text, core, reporter, reader);
   return reader.finish();
@@ -27,11 +30,12 @@ class TimeReader implements LineReader {
   private firstVariable = -1;
 
   constructor(
-    private readonly core: Sections,
+    private readonly core: Core,
     private readonly reporter: Reporter,
   ) {
-    const blank = ({ names }: Axis): Int8Array => new Int8Array(names.length).fill(UNASSIGNED);
-    this.stages = { variables: blank(core.builder.variables), rows: blank(core.builder.rows) };
+    const blank = ({ names }: Axis): Int32Array => new Int32Array(names.length).fill(UNASSIGNED);
+    const { variables, rows } = core.builder;
+    this.stages = { names: this.names, variables: blank(variables), rows: blank(rows) };
   }
 
   header([word]: string[]): void {
@@ -46,7 +50,7 @@ class TimeReader implements LineReader {
 
   finish(): Stages {
     const { reporter, stages, names } = this;
-    if (names.length < 2) reporter.fail(`expected two stages, got ${names.length}`);
+    if (names.length < 2) reporter.fail(`expected two or more stages, got ${names.length}`);
     for (const key of ["variables", "rows"] as const) {
       const name = this.core.builder[key].names[stages[key].indexOf(UNASSIGNED)];
       if (name !== undefined) reporter.fail(`expected a stage for ${quote(name)}, got none`);
@@ -62,14 +66,12 @@ class TimeReader implements LineReader {
     if (words.length > 3) reporter.expected("the end of the line", words[3]);
     const name = words.length === 1 ? words[0] : (words[2] ?? `${names.length + 1}`);
     const stage = names.push(name) - 1;
-    if (stage === 2) {
-      reporter.fail(`more than two stages are not supported, and ${quote(name)} is a third`);
-    }
+    if (stage === MOST_STAGES) reporter.fail(`there are more than ${MOST_STAGES} stages`);
     if (words.length === 1) return;
     const variable = this.variable(words[0]);
     const row = core.freeRowPlaces.get(words[1]) ?? this.row(words[1]);
     if (variable <= this.firstVariable) {
-      reporter.expected("a column that the core lists after the first stage's", words[0]);
+      reporter.expected("a column that the core lists after the previous stage's", words[0]);
     }
     this.firstVariable = variable;
     stages.variables.fill(stage, stage === 0 ? 0 : variable);

@@ -34,15 +34,27 @@ export interface StageNames {
   rowNames: string[];
 }
 
-/** A two-stage stochastic program as read. `variableNames` and `rowNames` are the first stage's. */
+/**
+ * A stochastic program as read. `variableNames` and `rowNames` are the first stage's, with which
+ * the variables and rows of `program` begin.
+ */
 export interface SmpsFile extends StageNames {
-  /** The argument of `twoStageProgram` in `@vc/problems`, always to be minimized. */
+  /**
+   * The argument of `twoStageProgram` in `@vc/problems`, always to be minimized. With more than two
+   * stages, its decision is the top of the scenario tree, and each of its scenarios is a subtree.
+   */
   program: Omit<ExplicitModel, "sense"> & { scenarios: SmpsScenario[] };
   /** The core's. If it is "maximize", the costs of `program`, and so its values, are negated. */
   sense: "minimize" | "maximize";
   name: string;
   objectiveName: string;
   secondStage: StageNames;
+  stageCount: number;
+  /**
+   * The names, as the deterministic equivalent has them, of the variables and rows of one of
+   * `program.scenarios` or, with no argument, of the decision.
+   */
+  namesOf(scenario?: number): StageNames;
   /** The number of scenarios in the whole distribution: Infinity if some entry is continuous. */
   scenarioCount: number;
   /** The names of the integer variables, of both stages, that `relax` made continuous. */
@@ -50,7 +62,7 @@ export interface SmpsFile extends StageNames {
   warnings: Warning[];
   /**
    * `count` more draws, independent of those in `program`, for `estimateCost` of `@vc/problems`.
-   * They are made one at a time, and are the same at each call.
+   * They are made one at a time, and are the same at each call. It needs a program of two stages.
    */
   freshScenarios(count: number): Iterable<SmpsScenario>;
 }

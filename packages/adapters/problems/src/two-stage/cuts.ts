@@ -37,6 +37,10 @@ export function answerOf(stage: Stage, { result, rows }: Solved, scenario: numbe
       cuts: [{ normal: transposeTimes(technology, farkas), violation: Math.max(bound, 0) }],
     };
   }
+  // Another scenario may yet cut x off, and only then is the program not unbounded.
+  if (result.status === "unbounded") {
+    return { value: -Infinity, subgradient: new Float64Array(technology.columns) };
+  }
   if (result.status !== "optimal") {
     throw new Error(`The LP of scenario ${scenario} has no optimum: it ended as ${result.status}`);
   }

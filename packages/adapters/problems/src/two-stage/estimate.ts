@@ -1,8 +1,8 @@
-import { InputError, toVector } from "@vc/linalg";
+import { InputError } from "@vc/linalg";
 import { dot } from "@vc/linalg/vectors";
 import type { Basis } from "@vc/lp";
 import type { Vector } from "@vc/oracle";
-import { readFirstStage, StageReader } from "./read.js";
+import { readDecision, readFirstStage, StageReader } from "./read.js";
 import { ScenarioSolver } from "./scenario-lp.js";
 import type { Scenario, TwoStageModel } from "./types.js";
 
@@ -41,8 +41,9 @@ export function estimateCost(
   options: { signal?: AbortSignal } = {},
 ): CostEstimate {
   InputError.checkKeys("options", options, ["signal"]);
-  const { cost, constant } = readFirstStage(data);
-  const point = toVector(x, cost.length, "x");
+  const first = readFirstStage(data);
+  const { cost, constant } = first;
+  const point = readDecision(x, first);
   if (typeof draws?.[Symbol.iterator] !== "function") {
     throw InputError.expected("draws", "a list or a generator of scenarios", draws);
   }
@@ -55,10 +56,7 @@ export function estimateCost(
     if (options.signal?.aborted) break;
     const stage = reader.read(draw, `draws[${samples}]`);
     const place = { basis };
-    let { result } = solver.solve(stage, point, place, false, options.signal);
-    if (result.status === "infeasible") {
-      ({ result } = solver.solveLeniently(stage, point, place.basis, options.signal));
-    }
+    const result = solver.solveOnce(stage, point, place, options.signal);
     if (result.status === "aborted") break;
     if (result.status === "optimal") {
       // One basis serves all: two draws lie further apart than a draw and a typical one.

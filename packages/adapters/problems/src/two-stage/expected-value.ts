@@ -1,9 +1,9 @@
 import { InputError, type Sparse, toSparse } from "@vc/linalg";
 import { addScaled, clampToBox } from "@vc/linalg/vectors";
-import { solve } from "@vc/lp";
+import { type Basis, solve } from "@vc/lp";
 import { fromEntries } from "../algebra.js";
 import { expandLimits, type Interval } from "../checks.js";
-import type { Stage } from "./read.js";
+import { massOf, type Stage } from "./read.js";
 import type { TwoStageModel } from "./types.js";
 
 /** The scenario whose every number is the mean of the others', if they are all of one size. */
@@ -12,7 +12,7 @@ export function meanStage(stages: Stage[]): Stage | undefined {
   const isAlike = ({ recourse }: Stage): boolean =>
     recourse.rows === rows && recourse.columns === columns;
   if (!stages.every(isAlike)) return undefined;
-  const mass = stages.reduce((sum, { probability }) => sum + probability, 0);
+  const mass = massOf(stages);
   /** Each distinct part, with its share of the probability. */
   const shares = <T>(part: (stage: Stage) => T): [T, number][] => {
     const found = new Map<T, number>();
@@ -82,12 +82,12 @@ function meanMatrix(shares: [Sparse, number][]): Sparse {
   );
 }
 
-/** The best first stage if the mean scenario were certain. There may be none. */
+/** The best first stage if the mean scenario were certain. There may be none. `basis` is the second stage's part. */
 export function expectedValueSolution(
   data: TwoStageModel,
   cost: Float64Array,
   mean: Stage,
-): Float64Array | undefined {
+): { x: Float64Array; value: number; basis?: Basis } | undefined {
   const n = cost.length;
   const known = toSparse(data.linear?.matrix ?? [], "data.linear.matrix");
   if (known.rows > 0 && known.columns !== n) {
@@ -122,5 +122,11 @@ export function expectedValueSolution(
     },
     { method: "simplex" },
   );
-  return result.status === "optimal" ? clampToBox(result.x.slice(0, n), bounds) : undefined;
+  if (result.status !== "optimal") return undefined;
+  const { x, value, basis } = result;
+  return {
+    x: clampToBox(x.slice(0, n), bounds),
+    value,
+    basis: basis && { variables: basis.variables.slice(n), rows: basis.rows.slice(known.rows) },
+  };
 }

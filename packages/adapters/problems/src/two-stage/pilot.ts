@@ -1,7 +1,7 @@
 import { minimize } from "@vc/cutting-plane";
 import { OracleError } from "@vc/oracle";
 import type { ObjectiveProblem } from "../types.js";
-import type { Stage } from "./read.js";
+import { massOf, type Stage } from "./read.js";
 
 /** A sample's optimum is only near the whole's, so it needs few digits. */
 const LIMITS = { tolerance: 1e-4, maxCalls: 40 };
@@ -12,7 +12,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
  * the same outcome of a factor in a list of all combinations.
  */
 export function spreadSample(stages: Stage[], count: number): Stage[] {
-  const mass = stages.reduce((sum, { probability }) => sum + probability, 0);
+  const mass = massOf(stages);
   const marks = Float64Array.from({ length: count }, (_, k) => ((k + 1) * GOLDEN) % 1).sort();
   const sample: Stage[] = [];
   let [passed, next] = [0, 0];

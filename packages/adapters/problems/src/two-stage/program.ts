@@ -1,7 +1,6 @@
-import { InputError, toVector } from "@vc/linalg";
+import { InputError } from "@vc/linalg";
 import { dot, equal } from "@vc/linalg/vectors";
-import type { Basis, Result as LpResult } from "@vc/lp";
-import type { Cut, Evaluation, ProblemShape, Vector } from "@vc/oracle";
+import type { Cut, Evaluation, ProblemShape } from "@vc/oracle";
 import { checkPoint } from "../checks.js";
 import type { Objective, ObjectiveProblem, Separator } from "../types.js";
 import { versioned } from "../version.js";
@@ -9,7 +8,8 @@ import { groupsFor, keepers, pilotSize } from "./budget.js";
 import { answerOf, type ScenarioAnswer } from "./cuts.js";
 import { expectedValueSolution, meanStage } from "./expected-value.js";
 import { pilotSolution, spreadSample } from "./pilot.js";
-import { readFirstStage, readStages, type Stage } from "./read.js";
+import { massOf, readFirstStage, readStages, type Stage } from "./read.js";
+import { RiskTerms } from "./risk.js";
 import { type Place, ScenarioSolver, type Stop } from "./scenario-lp.js";
 import type { TwoStageModel } from "./types.js";
 
@@ -51,42 +51,62 @@ interface Opened {
 
 /** `sample` stands in for the scenarios of `data`. */
 function open(data: TwoStageModel, keepFactors: boolean, sample?: Stage[]): Opened {
-  const { cost, constant } = readFirstStage(data);
-  const stages = sample ?? readStages(data, cost.length);
+  const first = readFirstStage(data);
+  const { cost, constant } = first;
+  const n = cost.length;
+  const stages = sample ?? readStages(data, n).map(withoutIdleCost);
   const keeps = keepFactors ? keepers(stages) : [];
   const solver = new ScenarioSolver();
   const mean = meanStage(stages);
-  const size = sample ? 0 : pilotSize(stages, cost.length);
-  const pilot =
-    size > 0 ? open({ ...data, constant: 0 }, true, spreadSample(stages, size)) : undefined;
-  const start =
-    (pilot && pilotSolution(problemOf(pilot))) ?? (mean && expectedValueSolution(data, cost, mean));
+  const expected = mean && expectedValueSolution(data, cost, mean);
   // Every scenario begins from this, so that none depends on the order in which they are solved.
-  const first: Place = {};
-  if (mean) solver.solve(mean, start ?? new Float64Array(cost.length), first, false);
+  const typical: Place = { basis: expected?.basis };
+  if (mean) solver.solve(mean, expected?.x ?? new Float64Array(n), typical, false);
+  const neutral: ProblemShape = {
+    dimension: n,
+    ...(data.bounds !== undefined && { bounds: data.bounds }),
+    ...(data.linear !== undefined && { linear: data.linear }),
+    ...(expected && { start: expected.x }),
+  };
+  const risk = first.risk && new RiskTerms(first, first.risk, massOf(stages));
+  const shape = risk?.widen(neutral, constant + (expected?.value ?? 0)) ?? neutral;
+  const size = sample ? 0 : pilotSize(stages, n);
+  if (size > 0) {
+    const start = pilotSolution(
+      problemOf(open({ ...data, constant: 0 }, true, spreadSample(stages, size))),
+    );
+    if (start && risk) start[n] += constant;
+    if (start) shape.start = start;
+  }
+
+  const scenarioTerm = (x: Float64Array, s: number, place: Place, stop?: Stop): ScenarioAnswer => {
+    if (stop?.aborted) throw new Error("The solve was stopped");
+    place.basis ??= typical.basis;
+    let solved = solver.solve(stages[s], x, place, keeps[s] ?? false, stop);
+    // `verify` asks for a feasibility cut again, so it may depend on x alone.
+    if (solved.result.status === "infeasible") {
+      solved = solver.solveLeniently(stages[s], x, typical.basis, stop);
+    }
+    return answerOf(stages[s], solved, s);
+  };
   return {
-    shape: {
-      dimension: cost.length,
-      ...(data.bounds !== undefined && { bounds: data.bounds }),
-      ...(data.linear !== undefined && { linear: data.linear }),
-      ...(start && { start }),
-      ...{ [GROUPS]: groupsFor(stages, cost.length), [FROM_LPS]: true },
-    },
+    shape: { ...shape, ...{ [GROUPS]: groupsFor(stages, n), [FROM_LPS]: true } },
     termCount: 1 + stages.length,
-    numbers: [cost, constant, stages],
+    numbers: [first, stages],
     term(x, index, place, stop) {
-      if (index === 0) return { value: constant + dot(cost, x), subgradient: cost.slice() };
-      if (stop?.aborted) throw new Error("The solve was stopped");
-      const s = index - 1;
-      place.basis ??= first.basis;
-      let solved = solver.solve(stages[s], x, place, keeps[s] ?? false, stop);
-      // `verify` asks for a feasibility cut again, so it may depend on x alone.
-      if (solved.result.status === "infeasible") {
-        solved = solver.solveLeniently(stages[s], x, first.basis, stop);
+      if (index === 0) {
+        const answer = { value: constant + dot(cost, x), subgradient: cost.slice() };
+        return risk?.firstTerm(answer, x[n]) ?? answer;
       }
-      return answerOf(stages[s], solved, s);
+      const answer = scenarioTerm(x, index - 1, place, stop);
+      return risk?.scenarioTerm(answer, stages[index - 1].probability, x) ?? answer;
     },
   };
+}
+
+/** A scenario of probability 0 must be feasible, but its cost cannot matter, even if unbounded. */
+function withoutIdleCost(stage: Stage): Stage {
+  return stage.probability > 0 ? stage : { ...stage, cost: new Float64Array(stage.cost.length) };
 }
 
 /**
@@ -130,8 +150,16 @@ function problemOf({ shape, termCount, numbers, term }: Opened): ObjectiveProble
       .map((cut) => ({ ...cut, normal: Float64Array.from(cut.normal) }));
   const objective: Objective = (x) =>
     answersAt(x).map((answer, k) => {
-      if ("value" in answer) return { ...answer, subgradient: answer.subgradient.slice() };
-      throw new Error(`The LP of scenario ${k - 1} has no optimum: it ended as infeasible`);
+      if ("cuts" in answer) {
+        throw new Error(`The LP of scenario ${k - 1} has no optimum: it ended as infeasible`);
+      }
+      if (answer.value === -Infinity) {
+        const fact = `The LP of scenario ${k - 1} has no optimum: it ended as unbounded`;
+        throw new Error(
+          `${fact}, and so is the program. \`secondStage\` at \`point\` gives the ray`,
+        );
+      }
+      return { ...answer, subgradient: answer.subgradient.slice() };
     });
   return {
     ...shape,
@@ -188,29 +216,4 @@ export function twoStageTerms(data: TwoStageModel, options: TwoStageOptions = {}
 function placeOf(state: string | undefined): Place {
   const [variables, rows] = state?.split(" ") ?? [];
   return rows === undefined ? {} : { basis: { variables, rows } };
-}
-
-/**
- * Each scenario's LP result, and so its decisions, for the first-stage decision x.
- *
- * @example
- * ```ts
- * import { secondStage } from "@vc/problems";
- *
- * const scenario = { probability: 1, cost: [3], technology: [[1]], recourse: [[1]], lower: 50 };
- * const [later] = secondStage({ cost: [1], scenarios: [scenario] }, [20]);
- * if (later.status === "optimal") console.log(later.x); // [30]
- * ```
- */
-export function secondStage(data: TwoStageModel, x: Vector): LpResult[] {
-  const { cost } = readFirstStage(data);
-  const stages = readStages(data, cost.length);
-  const point = toVector(x, cost.length, "x");
-  const solver = new ScenarioSolver();
-  let basis: Basis | undefined;
-  return stages.map((stage) => {
-    const result = solver.solveInFull(stage, point, basis);
-    if (result.status === "optimal") basis = result.basis;
-    return result;
-  });
 }

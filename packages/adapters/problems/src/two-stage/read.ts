@@ -2,7 +2,7 @@ import { InputError, type MatrixLike, type Sparse, toSparse, toVector } from "@v
 import { equal } from "@vc/linalg/vectors";
 import type { Limits, Vector } from "@vc/oracle";
 import { checkList, expandLimits, type Interval, readFinite, readNonNegative } from "../checks.js";
-import type { Scenario, TwoStageModel } from "./types.js";
+import type { Risk, Scenario, TwoStageModel } from "./types.js";
 
 /** A checked scenario. Its arrays may be shared with others, and are never written to. */
 export interface Stage {
@@ -17,17 +17,40 @@ export interface Stage {
 export interface FirstStage {
   cost: Float64Array;
   constant: number;
+  risk?: Risk;
 }
 
 /** Probabilities written to a few digits pass; a forgotten scenario does not. */
 const PROBABILITY_SLACK = 1e-4;
 
 export function readFirstStage(data: TwoStageModel): FirstStage {
-  InputError.checkKeys("data", data, ["cost", "constant", "bounds", "linear", "scenarios"]);
+  InputError.checkKeys("data", data, ["cost", "constant", "bounds", "linear", "scenarios", "risk"]);
   return {
     cost: toVector(data.cost, undefined, "data.cost"),
     constant: readFinite(data.constant ?? 0, "data.constant"),
+    risk: data.risk === undefined ? undefined : readRisk(data.risk),
   };
+}
+
+function readRisk(risk: Risk): Risk {
+  InputError.checkKeys("data.risk", risk, ["level", "weight"]);
+  const { level, weight } = risk;
+  if (!(typeof level === "number" && level >= 0 && level < 1)) {
+    throw InputError.expected("data.risk.level", "a number from 0 to below 1, such as 0.95", level);
+  }
+  if (!(typeof weight === "number" && weight >= 0 && weight <= 1)) {
+    throw InputError.expected("data.risk.weight", "a number from 0 to 1", weight);
+  }
+  return { level, weight };
+}
+
+/** The first stage's variables. A result under `risk` has one more, which may be left on. */
+export function readDecision(x: Vector, { cost: { length }, risk }: FirstStage): Float64Array {
+  return toVector(x, risk && x?.length === length + 1 ? length + 1 : length, "x").slice(0, length);
+}
+
+export function massOf(stages: Stage[]): number {
+  return stages.reduce((sum, { probability }) => sum + probability, 0);
 }
 
 export function readStages({ scenarios }: TwoStageModel, dimension: number): Stage[] {
@@ -36,7 +59,7 @@ export function readStages({ scenarios }: TwoStageModel, dimension: number): Sta
   const stages = Array.from(scenarios, (scenario, s) =>
     reader.read(scenario, `data.scenarios[${s}]`),
   );
-  const mass = stages.reduce((sum, { probability }) => sum + probability, 0);
+  const mass = massOf(stages);
   if (Math.abs(mass - 1) > PROBABILITY_SLACK) {
     throw InputError.expected("data.scenarios", "probabilities that add up to 1", mass);
   }

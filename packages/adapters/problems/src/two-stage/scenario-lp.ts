@@ -105,6 +105,13 @@ export class ScenarioSolver {
     };
   }
 
+  /** For a scenario that is not solved again. A near miss is forgiven. */
+  solveOnce(stage: Stage, x: Float64Array, place: Place, stop?: Stop): TrackedResult {
+    const { result } = this.solve(stage, x, place, false, stop);
+    if (result.status !== "infeasible") return result;
+    return this.solveLeniently(stage, x, place.basis, stop).result;
+  }
+
   /** The whole result, with the scenario's decisions. A near miss is forgiven. */
   solveInFull(stage: Stage, x: Float64Array, basis?: Basis): Result {
     let result = this.solveAsGiven(stage, x, basis);

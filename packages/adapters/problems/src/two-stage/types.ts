@@ -24,4 +24,17 @@ export interface TwoStageData {
 export interface TwoStageModel extends TwoStageData {
   /** Added to the objective. */
   constant?: number;
+  /**
+   * Minimize `(1 − weight) · mean + weight · CVaR` of the total cost. The problem then has one more
+   * variable, the last: the cost at which the tail begins.
+   */
+  risk?: Risk;
+}
+
+/** How much the costliest scenarios count. */
+export interface Risk {
+  /** From 0 to below 1. The CVaR is the mean of the costliest `1 − level` of the probability. */
+  level: number;
+  /** From 0, for the mean alone, to 1, for the CVaR alone. */
+  weight: number;
 }
