@@ -14,8 +14,8 @@ int main(void) {
   double a, b;
   puts("{\"dimension\": 2, \"start\": [20, 20]}");
   fflush(stdout);
-  /* The last line, which holds the result, does not match and so ends the loop. */
-  while (scanf(" {\"x\": [%lf ,%lf ] }", &a, &b) == 2) {
+  /* This skips what follows x. The last line, with the result, does not match and ends the loop. */
+  while (scanf(" {\"x\": [%lf ,%lf ]%*[^\n]", &a, &b) == 2) {
     double excess = a * a + b * b - 100;
     /* With 17 digits a double arrives exactly. */
     if (excess > 0) {

@@ -60,8 +60,8 @@ export function connectQueue(terms: TermSource<object>, options: QueueOptions): 
   );
   const dispatcher = new Dispatcher(terms, settings, termsPerJob);
   // The check refuses a point that no worker would answer.
-  const ask = async (x: Float64Array, states: readonly (string | undefined)[]): Promise<object[]> =>
-    dispatcher.evaluate(toVector(x, terms.problem.dimension, "x"), states);
+  const ask: Dispatcher["evaluate"] = async (x, ...rest) =>
+    dispatcher.evaluate(toVector(x, terms.problem.dimension, "x"), ...rest);
   const problem = terms.problemFrom?.(ask) ?? {
     ...terms.problem,
     objective: (x) => ask(x, []) as Promise<Evaluation[]>,

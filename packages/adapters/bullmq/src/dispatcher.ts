@@ -4,7 +4,7 @@ import { connect, type Connection, namesOf } from "./connection.js";
 import { compareData, type DataReport, reportData } from "./data-files.js";
 import { BATCH, Jobs } from "./jobs.js";
 import { pack, type Reply } from "./messages.js";
-import { type AnyTermSource, HEARTBEAT_MS, type Settings } from "./options.js";
+import { type AnyTermSource, type Demand, HEARTBEAT_MS, type Settings } from "./options.js";
 import { QueueError } from "./queue-error.js";
 import { Watchdog, whileProgressing } from "./watchdog.js";
 
@@ -65,12 +65,23 @@ export class Dispatcher {
     this.#timer = setInterval(() => this.#tick(), HEARTBEAT_MS);
   }
 
-  async evaluate(x: Float64Array, states: readonly (string | undefined)[]): Promise<object[]> {
+  async evaluate(
+    x: Float64Array,
+    states: readonly (string | undefined)[],
+    demand?: Demand,
+  ): Promise<object[]> {
     if (this.#closing) throw closedError();
     const refusal = this.#refusal();
     if (refusal) throw refusal;
     const id = this.#callCount++;
-    const whole = { caller: this.#caller, call: id, first: 0, count: this.#termCount, x: pack(x) };
+    const whole = {
+      caller: this.#caller,
+      call: id,
+      first: 0,
+      count: this.#termCount,
+      x: pack(x),
+      demand: demand && pack([demand.threshold, demand.accuracy]),
+    };
     const call = new Call(whole, states, this.#termsPerJob);
     if (this.#calls.size === 0) this.#watchdog.reset();
     this.#calls.set(id, call);

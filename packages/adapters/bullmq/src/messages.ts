@@ -13,6 +13,8 @@ export interface Request {
   x: number[];
   /** What each of these terms last answered with as its `state`, if any did. */
   states?: (string | null)[];
+  /** The threshold and the accuracy, for a problem that listens for them. */
+  demand?: number[];
 }
 
 /** A worker's first reply in a call also has its `data`. */
@@ -25,7 +27,7 @@ export type Packed = Record<string, unknown>;
 
 const NUMBERS = ["value", "error", "violation"];
 const VECTORS = ["subgradient", "normal", "primal"];
-const LISTS = ["terms", "cuts"];
+const LISTS = ["terms", "cuts", "minorants", "constraints"];
 
 const bytes = new DataView(new ArrayBuffer(8));
 
@@ -91,14 +93,23 @@ function convert<N, V>(
 
 /** Whether a job's data fits a problem of this size. */
 export function isRequest(data: unknown, dimension: number, termCount: number): data is Request {
-  const { caller, call, first, count, x, states = [] } = (data ?? {}) as Request;
+  const {
+    caller,
+    call,
+    first,
+    count,
+    x,
+    states = [],
+    demand = [0, 0, 0, 0],
+  } = (data ?? {}) as Request;
   const isNatural = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
+  const isPacked = (halves: number[], length: number): boolean =>
+    Array.isArray(halves) && halves.length === 2 * length && halves.every(isNatural);
   return (
     [caller, call, first, count].every(isNatural) &&
     first + count <= termCount &&
-    Array.isArray(x) &&
-    x.length === 2 * dimension &&
-    x.every(isNatural) &&
+    isPacked(x, dimension) &&
+    isPacked(demand, 2) &&
     Array.isArray(states) &&
     states.every((state) => state === null || typeof state === "string")
   );

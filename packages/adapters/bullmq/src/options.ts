@@ -1,6 +1,12 @@
 import { type AsyncProblem, type Evaluation, InputError } from "@vc/oracle";
 import { type Address, readAddress } from "./address.js";
 
+/** How good an answer the solver needs at a call, as the `run` of `onStart` says. */
+export interface Demand {
+  threshold: number;
+  accuracy: number;
+}
+
 /** The terms of a sum, as `loadTerms`, `startThreads` and `startProgram` of `@vc/workers` give them. */
 export interface TermSource<Answer extends object = Evaluation> {
   /** Its `objective`, if it has one, is not used. */
@@ -8,19 +14,29 @@ export interface TermSource<Answer extends object = Evaluation> {
   termCount: number;
   /** A solve and a worker meet only where this is equal. */
   fingerprint: string;
-  term: (x: Float64Array, index: number, state?: string) => Answer | PromiseLike<Answer>;
+  term: (
+    x: Float64Array,
+    index: number,
+    state?: string,
+    demand?: Demand,
+  ) => Answer | PromiseLike<Answer>;
   /** Answers a job's terms at once, where that is quicker than asking each. */
   batch?: (
     x: Float64Array,
     first: number,
     count: number,
     states?: (string | undefined)[],
+    demand?: Demand,
   ) => Promise<Answer[]>;
   /** Lists the data files behind the terms. Unless the problem has a `version`, a worker's must match. */
   dataFiles?: () => { path: string; digest: string }[];
-  /** Makes the problem from a way to ask all terms. Terms that give cuts or a state need it. */
+  /** Makes the problem from a way to ask all terms. Terms need it to give cuts or a state, or to hear a demand. */
   problemFrom?(
-    ask: (x: Float64Array, states: readonly (string | undefined)[]) => Promise<Answer[]>,
+    ask: (
+      x: Float64Array,
+      states: readonly (string | undefined)[],
+      demand?: Demand,
+    ) => Promise<Answer[]>,
   ): AsyncProblem & { objective(x: Float64Array): Promise<Evaluation[]> };
   /** Names a file that the fingerprint lacks. Such terms are refused. */
   untraced?: string;

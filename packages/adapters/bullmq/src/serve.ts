@@ -160,10 +160,12 @@ async function answer(terms: TermSource<object>, request: Request): Promise<Pack
   const { first, count } = request;
   const x = unpack(request.x);
   const states = request.states?.map((state) => state ?? undefined);
-  if (terms.batch) return (await terms.batch(x, first, count, states)).map(packAnswer);
+  const [threshold, accuracy] = unpack(request.demand ?? []);
+  const demand = request.demand && { threshold, accuracy };
+  if (terms.batch) return (await terms.batch(x, first, count, states, demand)).map(packAnswer);
   const packed: Packed[] = [];
   for (let i = 0; i < count; i++) {
-    packed.push(packAnswer(await terms.term(x.slice(), first + i, states?.[i])));
+    packed.push(packAnswer(await terms.term(x.slice(), first + i, states?.[i], demand)));
   }
   return packed;
 }

@@ -44,6 +44,8 @@ export interface SolveFlags extends ReadFlags, QueueFlags {
   certificate?: boolean;
   checkpoint?: string;
   acceptEdits?: boolean;
+  ignoreFile?: string[];
+  progress?: boolean;
   workers?: number;
   termsPerJob?: number;
   validate?: number;
@@ -109,6 +111,7 @@ const APPLIES_TO: Partial<Record<keyof SolveFlags, Kind[]>> = {
   minRadius: ORACLE,
   certificate: ORACLE,
   checkpoint: ORACLE,
+  ignoreFile: ["program"],
   workers: SUMS,
   redis: SUMS,
   queue: SUMS,

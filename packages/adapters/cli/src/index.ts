@@ -16,8 +16,8 @@ export async function main(args: string[]): Promise<void> {
   const isOwned = args[0] === "run" && (own.includes("-") || args[own.length + 1] === "-");
   const form = isOwned ? "protocol" : own.includes("--json") ? "json" : "text";
   let code: number = EXIT.success;
-  const finish = (report: Report): void => {
-    printReport(report, form);
+  const finish = (report: Report, isDelivered = false): void => {
+    if (!isDelivered) printReport(report, form);
     code = exitCodeOf(report);
   };
   try {

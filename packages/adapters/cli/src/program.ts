@@ -21,7 +21,10 @@ import { serve, type WorkerFlags } from "./serve.js";
 import { solveFile } from "./solve/command.js";
 
 /** The commands and their flags. `finish` is given the report of a solve; `command` follows `--`. */
-export function createProgram(finish: (report: Report) => void, command: string[]): Command {
+export function createProgram(
+  finish: (report: Report, isDelivered?: boolean) => void,
+  command: string[],
+): Command {
   const manifest = readFileSync(new URL("../package.json", import.meta.url), "utf8");
   const program = new Command("vc")
     .description("Convex optimization from an oracle, with a proof, and linear programming.")
@@ -66,9 +69,11 @@ export function createProgram(finish: (report: Report) => void, command: string[
     .addHelpText("after", EXIT_CODE_HELP)
     .action(async (words: string[], flags: SolveFlags) => {
       checkWords(words, command);
-      finish(await runProgram(words, flags));
+      const { report, isDelivered } = await runProgram(words, flags);
+      finish(report, isDelivered);
     });
   addSolveFlags(run, false);
+  addIgnoreFlag(run).option("--progress", "with -, send a line of progress after each call");
   addParallelFlags(run.optionsGroup("Programs with terms:"), "share the terms among n copies");
 
   addSampleFlags(addReadFlags(program.command("convert"), ["mps", "lp", "json", "smps"]))
@@ -99,7 +104,7 @@ export function createProgram(finish: (report: Report) => void, command: string[
       checkWords(words, command);
       return serve(words, command.length > 0, flags);
     });
-  addRiskFlags(addSampleFlags(addReadFlags(worker, ["smps", "module"])));
+  addRiskFlags(addSampleFlags(addReadFlags(addIgnoreFlag(worker), ["smps", "module"])));
   return program;
 }
 
@@ -108,6 +113,14 @@ function checkWords(words: string[], command: string[]): void {
   if (words.length === Math.max(1, command.length)) return;
   throw new UsageError(
     "too many arguments; a whole command goes after --, as in: -- python3 oracle.py",
+  );
+}
+
+function addIgnoreFlag(command: Command): Command {
+  return command.option(
+    "--ignore-file <file>",
+    "a file in the program's arguments that is no input, such as a log (may be repeated)",
+    (file: string, earlier: string[] = []) => [...earlier, file],
   );
 }
 

@@ -20,6 +20,7 @@ import { readSmpsInput, TERM_MODULE } from "./smps/input.js";
 export interface WorkerFlags extends QueueFlags, ReadFlags {
   workers?: number;
   lockTime?: number;
+  ignoreFile?: string[];
 }
 
 /** Terms that run beside the main thread, which is so free to renew the jobs' locks. */
@@ -84,7 +85,11 @@ async function startPool(file: string, flags: WorkerFlags): Promise<Served> {
 async function startCopies(command: string[], flags: WorkerFlags): Promise<Served> {
   checkFlagsFor("program", { ...flags, queue: flags.queue ?? "vc" });
   const { startProgram } = await import("@vc/workers");
-  const terms = await startProgram(command, { copies: flags.workers, onWarning: printWarning });
+  const terms = await startProgram(command, {
+    copies: flags.workers,
+    ignoreFiles: flags.ignoreFile,
+    onWarning: printWarning,
+  });
   const copies = terms.copies === 1 ? "1 copy" : `${terms.copies} copies`;
   return { terms, concurrency: terms.copies, description: `${labelOf(command)} with ${copies}` };
 }

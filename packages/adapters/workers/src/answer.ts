@@ -1,8 +1,15 @@
 import { type Cut, type Evaluation, InputError, type SparseVector, type Vector } from "@vc/oracle";
 
 /** An evaluation. One whose value is infinite needs no subgradient. */
-export interface TermEvaluation extends Omit<Evaluation, "subgradient"> {
+export interface TermEvaluation extends Omit<Evaluation, "subgradient" | "minorants"> {
   subgradient?: Vector | SparseVector;
+  minorants?: readonly TermMinorant[];
+}
+
+export interface TermMinorant {
+  value: number;
+  subgradient: Vector | SparseVector;
+  primal?: Vector;
 }
 
 export interface TermCut extends Omit<Cut, "normal"> {
@@ -13,7 +20,11 @@ export interface TermCut extends Omit<Cut, "normal"> {
 export type TermAnswer = (TermEvaluation | { terms: TermEvaluation[] } | { cuts: TermCut[] }) & {
   /** Handed back with this term's next point, wherever that runs: a basis to start from, say. */
   state?: string;
+  /** From a program: the constraints that this term evaluates. A module has them in its problem. */
+  constraints?: TermEvaluation[];
 };
+
+export const EVALUATION_KEYS = ["value", "subgradient", "error", "primal", "minorants"];
 
 /**
  * A copy of a term's answer, as the term may reuse its arrays. Only the shape is checked here:
@@ -23,7 +34,7 @@ export function copyAnswer(answer: TermAnswer, dimension: number, field: string)
   if (typeof answer !== "object" || answer === null || Array.isArray(answer)) {
     throw InputError.expected(field, "an object", answer);
   }
-  const { state, ...content } = answer;
+  const { state, constraints, ...content } = answer;
   let copy: TermAnswer;
   if ("cuts" in content) {
     InputError.checkKeys(field, content, ["cuts"]);
@@ -33,7 +44,11 @@ export function copyAnswer(answer: TermAnswer, dimension: number, field: string)
     copy = { terms: copyList(content.terms, dimension, `${field}.terms`, copyEvaluation) };
   } else {
     // An instance of a class may inherit its fields, which `content` would lack.
-    copy = copyEvaluation(state === undefined ? (answer as Evaluation) : content, dimension, field);
+    const isBare = state === undefined && constraints === undefined;
+    copy = copyEvaluation(isBare ? (answer as Evaluation) : content, dimension, field);
+  }
+  if (constraints !== undefined) {
+    copy.constraints = copyList(constraints, dimension, `${field}.constraints`, copyEvaluation);
   }
   if (state === undefined) return copy;
   if (typeof state !== "string") throw InputError.expected(`${field}.state`, "a string", state);
@@ -41,25 +56,33 @@ export function copyAnswer(answer: TermAnswer, dimension: number, field: string)
 }
 
 function copyList<T>(
-  list: T[],
+  list: readonly T[],
   dimension: number,
   field: string,
   copy: (item: T, dimension: number, field: string) => T,
 ): T[] {
   if (!Array.isArray(list)) throw InputError.expected(field, "a list", list);
-  return Array.from(list, (item, i) => copy(item, dimension, `${field}[${i}]`));
+  return Array.from(list as T[], (item, i) => copy(item, dimension, `${field}[${i}]`));
 }
 
 function copyEvaluation(answer: TermEvaluation, dimension: number, field: string): TermEvaluation {
-  InputError.checkKeys(field, answer, ["value", "subgradient", "error", "primal", "state"]);
-  const { value, subgradient, error, primal } = answer;
+  InputError.checkKeys(field, answer, [...EVALUATION_KEYS, "state"]);
+  const { value, subgradient, error, primal, minorants } = answer;
   const copy: TermEvaluation = { value: readNumber(value, `${field}.value`) };
   if (subgradient != null || Math.abs(value) !== Infinity) {
     copy.subgradient = copySlope(subgradient, dimension, `${field}.subgradient`);
   }
   if (error !== undefined) copy.error = readNumber(error, `${field}.error`);
   if (primal !== undefined) copy.primal = copyNumbers(primal, `${field}.primal`);
+  if (minorants !== undefined) {
+    copy.minorants = copyList(minorants, dimension, `${field}.minorants`, copyMinorant);
+  }
   return copy;
+}
+
+function copyMinorant(minorant: TermMinorant, dimension: number, field: string): TermMinorant {
+  InputError.checkKeys(field, minorant, ["value", "subgradient", "primal"]);
+  return copyEvaluation(minorant, dimension, field) as TermMinorant;
 }
 
 function copyCut(cut: TermCut, dimension: number, field: string): TermCut {

@@ -9,6 +9,7 @@ export {
   startProgram,
   type StreamOptions,
 } from "./program/program.js";
+export type { Demand } from "./sum.js";
 export { type LoadOptions, loadTerms, type Terms } from "./terms.js";
 export type { InputFile } from "./input-file.js";
 export { type TracedModule, traceModule } from "./trace/trace.js";

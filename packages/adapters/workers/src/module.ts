@@ -1,13 +1,18 @@
 import { type AsyncProblem, type Evaluation, InputError, type Vector } from "@vc/oracle";
 import { copyAnswer, copyNumbers, type TermAnswer } from "./answer.js";
 import { shapeOf } from "./shape.js";
+import type { Demand } from "./sum.js";
 
 /**
  * What a module exports to have the terms of its objective evaluated in parallel. It may instead
  * export `createTerms(data)`, which returns all this, or a promise of it, from the option `data`.
  */
 export interface TermModule<Answer extends TermAnswer = Evaluation> {
-  /** The problem without its objective. A `separate` runs in the solver's own thread. */
+  /**
+   * The problem without its objective. `separate` and `constraints` run in the solver's own thread.
+   * `onStart` is also called wherever terms run, with a `run` whose `threshold` and `accuracy` are
+   * the solver's, for the whole sum.
+   */
   default: Omit<AsyncProblem, "objective">;
   termCount: number;
   /**
@@ -33,7 +38,7 @@ export interface OpenModule {
   termCount: number;
   separates: boolean;
   pinned: boolean;
-  term: (x: Vector, index: number, state?: string) => Promise<TermAnswer>;
+  term: (x: Vector, index: number, state?: string, demand?: Demand) => Promise<TermAnswer>;
 }
 
 /** Far above what is worth sending to another thread one by one; it bounds a call's memory. */
@@ -48,8 +53,10 @@ export async function openModule(
   const { termCount, separates = false, pinned = false } = module;
   const shape = shapeOf(module.default, module.version);
   const { dimension } = shape;
+  const relay = relayTo(shape);
 
-  const term: OpenModule["term"] = async (x, index, state) => {
+  const term: OpenModule["term"] = async (x, index, state, demand) => {
+    if (demand) relay?.(demand);
     checkIndex(index, termCount);
     const point = copyNumbers(x, "x", dimension);
     const field = `term(x, ${index})`;
@@ -63,6 +70,9 @@ export async function openModule(
       throw new Error(`${field} threw: ${reason}`, { cause });
     }
     const copy = copyAnswer(answer, dimension, field);
+    if (copy.constraints) {
+      throw new InputError(field, "expected no constraints, which belong in the default export");
+    }
     if ("cuts" in copy && !separates) {
       throw new InputError(field, "a term that gives cuts needs `export const separates = true`");
     }
@@ -72,6 +82,19 @@ export async function openModule(
     return copy;
   };
   return { shape, termCount, separates, pinned, term };
+}
+
+/** Passes on the demands of a solver in another thread or process, through a `run` of its own. */
+function relayTo(shape: AsyncProblem): ((demand: Demand) => void) | undefined {
+  const onStart = shape.onStart?.bind(shape);
+  if (!onStart) return undefined;
+  const relayed = { aborted: false, threshold: Infinity, accuracy: 0 };
+  let held: object | undefined;
+  shape.onStart = (run) => onStart((held = run));
+  return (demand) => {
+    Object.assign(relayed, demand);
+    if (held !== relayed) shape.onStart?.(relayed);
+  };
 }
 
 export function checkIndex(index: number, termCount: number): void {

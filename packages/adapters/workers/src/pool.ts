@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { type Evaluation, InputError } from "@vc/oracle";
 import type { TermAnswer } from "./answer.js";
 import { checkIndex } from "./module.js";
-import { checkWorkerCount, shareOut } from "./share.js";
+import { Balancer, type Batch, checkWorkerCount } from "./share.js";
 import { type LoadOptions, openTerms, type Terms } from "./terms.js";
 import type { Task, ThreadData } from "./thread.js";
 import { locate } from "./trace/trace.js";
@@ -20,14 +20,14 @@ export interface ThreadedTerms<Answer extends TermAnswer = Evaluation> extends T
 }
 
 interface Pool {
-  run: (task: Task) => Promise<TermAnswer[]>;
+  run: (task: Task) => Promise<Batch<TermAnswer>>;
   lost: AbortSignal;
   close: () => Promise<void>;
 }
 
 /**
- * A task is this fraction of a thread's share of the terms that are left. Smaller tasks even out
- * terms of unequal cost; larger ones take fewer messages.
+ * A task is this fraction of a thread's share of the time that is left. Smaller tasks make up
+ * for terms whose cost has changed; larger ones take fewer messages.
  */
 const TASK_FRACTION = 1 / 4;
 
@@ -71,52 +71,57 @@ export async function startThreads<Answer extends TermAnswer = Evaluation>(
   try {
     // Empty tasks make the threads load the module now, so that a failure is not an oracle's.
     const load = (t: number): Promise<unknown> =>
-      pools[t % pools.length].run({ x: [], first: 0, count: 0 });
+      pools[t % pools.length].run({ x: [], indices: [] });
     await Promise.all(Array.from({ length: threads }, (_, t) => load(t)));
   } catch (error) {
     await close();
     throw error;
   }
 
-  const run = pinned ? byOwner(pools, terms.termCount) : pools[0].run;
-  const problem = problemFrom((x, states) => {
-    const some = (first: number, count: number): Promise<TermAnswer[]> =>
-      run({ x, first, count, states: states.slice(first, first + count) });
-    return pinned
-      ? some(0, terms.termCount)
-      : shareOut(terms.termCount, threads, TASK_FRACTION, some);
-  });
-  const batch: Required<Terms<Answer>>["batch"] = (x, first, count, states) =>
-    run({ x, first, count, states }) as Promise<Answer[]>;
-  const term: Terms<Answer>["term"] = async (x, index, state) =>
-    (await batch(x, index, 1, [state]))[0];
+  const { termCount } = terms;
+  const run = pinned
+    ? byOwner(pools, termCount)
+    : async (task: Task) => (await pools[0].run(task)).answers;
+  const batch: Required<Terms<Answer>>["batch"] = (x, first, count, states, demand) => {
+    const indices = Array.from({ length: count }, (_, i) => first + i);
+    return run({ x, indices, states, demand }) as Promise<Answer[]>;
+  };
+  const term: Terms<Answer>["term"] = async (x, index, state, demand) =>
+    (await batch(x, index, 1, [state], demand))[0];
+  const balancer = pinned ? undefined : new Balancer(termCount, threads, TASK_FRACTION);
+  const problem = problemFrom(
+    (x, states, demand) =>
+      balancer?.run((indices) =>
+        pools[0].run({ x, indices, states: indices.map((index) => states[index]), demand }),
+      ) ?? batch(x, 0, termCount, [...states], demand),
+  );
   return { ...terms, problem, problemFrom, term, batch, lost, threads, close };
 }
 
-/** Each pool owns an equal run of the terms, and gets its part of a task. */
-function byOwner(pools: Pool[], termCount: number): Pool["run"] {
-  const edge = (t: number): number => Math.ceil((t * termCount) / pools.length);
-  return async ({ x, first, count, states }) => {
-    checkIndex(first, termCount);
-    checkIndex(first + count - 1, termCount);
-    const parts = pools.map(async ({ run }, t) => {
-      const [from, to] = [Math.max(first, edge(t)), Math.min(first + count, edge(t + 1))];
-      if (from >= to) return [];
-      return run({
-        x,
-        first: from,
-        count: to - from,
-        states: states?.slice(from - first, to - first),
-      });
+/** A pinned term cannot move once its time is known. The pools take turns, which parts neighbours. */
+function byOwner(pools: Pool[], termCount: number): (task: Task) => Promise<TermAnswer[]> {
+  return async ({ indices, states, ...question }) => {
+    const places = pools.map((): number[] => []);
+    indices.forEach((index, at) => {
+      checkIndex(index, termCount);
+      places[index % pools.length].push(at);
     });
-    return (await Promise.all(parts)).flat();
+    const all = new Array<TermAnswer>(indices.length);
+    const parts = places.map(async (own, t) => {
+      if (own.length === 0) return;
+      const part = { indices: own.map((at) => indices[at]), states: own.map((at) => states?.[at]) };
+      const { answers } = await pools[t].run({ ...question, ...part });
+      own.forEach((at, i) => (all[at] = answers[i]));
+    });
+    await Promise.all(parts);
+    return all;
   };
 }
 
 async function openPool(threads: number, data: Omit<ThreadData, "unloadable">): Promise<Pool> {
   const { Piscina } = await import("piscina");
   const unloadable = new Int32Array(new SharedArrayBuffer(4));
-  const pool = new Piscina<Task, TermAnswer[]>({
+  const pool = new Piscina<Task, Batch<TermAnswer>>({
     filename: new URL("./thread.js", import.meta.url).href,
     minThreads: threads,
     maxThreads: threads,

@@ -8,6 +8,7 @@ const FIELDS = [
   "quasiconvex",
   "version",
   "separate",
+  "constraints",
   "onStart",
 ];
 

@@ -4,49 +4,88 @@ import type { TermAnswer } from "./answer.js";
 /** A problem whose objective is a sum, for `minimizeAsync` or `maximizeAsync`. */
 export type Sum = AsyncProblem & { objective(x: Float64Array): Promise<Evaluation[]> };
 
-/** Asks every term at x, each with the state that it last gave. The answers keep the terms' order. */
+/** How good an answer the solver needs at this call, as the `run` of `onStart` says. */
+export interface Demand {
+  threshold: number;
+  accuracy: number;
+}
+
+/**
+ * Asks every term at x, each with the state that it last gave. The answers keep the terms' order.
+ * Only a problem that has an `onStart` has a `demand`.
+ */
 export type AskTerms = (
   x: Float64Array,
   states: readonly (string | undefined)[],
+  demand?: Demand,
 ) => Promise<TermAnswer[]>;
+
+/** What the terms say at one point, sorted by the oracle that gives it to the solver. */
+interface Parts {
+  separate: Cut[];
+  objective: Evaluation[];
+  constraints: Evaluation[];
+}
 
 /**
  * The problem whose oracles are `ask`. It keeps the terms' states itself, so the answers do not
- * depend on where a term runs. With `separates`, terms may answer with cuts.
+ * depend on where a term runs. Terms may answer with cuts, or add constraints, where it says so.
  */
-export function sumOf(shape: AsyncProblem, separates: boolean, ask: AskTerms): Sum {
+export function sumOf(
+  shape: AsyncProblem,
+  { separates = false, constrains = false }: { separates?: boolean; constrains?: boolean },
+  ask: AskTerms,
+): Sum {
   let states: (string | undefined)[] = [];
-  const askAll = async (x: Float64Array): Promise<{ cuts: Cut[]; terms: Evaluation[] }> => {
-    const answers = await ask(x, states);
-    const [cuts, terms]: [Cut[], Evaluation[]] = [[], []];
+  let run: Demand | undefined;
+  const askAll = async (x: Float64Array): Promise<Parts> => {
+    const demand = run && { threshold: run.threshold, accuracy: run.accuracy };
+    const answers = await ask(x, states, demand);
     if (answers.some(({ state }) => state !== undefined)) {
       states = answers.map(({ state }, i) => state ?? states[i]);
     }
-    for (const answer of answers) {
-      if (answer.state !== undefined) delete answer.state;
-      if ("cuts" in answer) for (const cut of answer.cuts) cuts.push(cut as Cut);
-      else if ("terms" in answer) for (const term of answer.terms) terms.push(term as Evaluation);
-      else terms.push(answer as Evaluation);
-    }
-    return { cuts, terms };
+    return sorted(answers);
   };
 
-  // A solver asks `objective` at the point that `separate` has just accepted: one pass serves both.
-  let accepted: { x: Float64Array; terms: Evaluation[] } | undefined;
+  // A solver asks its oracles in turn at one point, and one pass serves them all. Each part is
+  // given once, since a second question at that point asks for a better answer.
+  let last: ({ x: Float64Array } & Partial<Parts>) | undefined;
   const separate = async (x: Float64Array): Promise<Cut | readonly Cut[]> => {
     const own = await shape.separate?.(x.slice());
     if (own && !(Array.isArray(own) && own.length === 0)) return own;
-    const { cuts, terms } = await askAll(x);
-    accepted = cuts.length === 0 ? { x: x.slice(), terms } : undefined;
-    return cuts;
+    last = { x: x.slice(), ...(await askAll(x)) };
+    return last.separate as Cut[];
   };
-  const objective = async (x: Float64Array): Promise<Evaluation[]> => {
-    const known = accepted;
-    accepted = undefined;
-    if (known?.x.every((entry, j) => Object.is(entry, x[j]))) return known.terms;
-    const { cuts, terms } = await askAll(x);
-    if (cuts.length > 0) throw new Error("A term gave cuts where its value was asked for");
-    return terms;
+  const valuesOf = (oracle: "objective" | "constraints") => async (x: Float64Array) => {
+    const isHeld = last?.[oracle] && last.x.every((entry, j) => Object.is(entry, x[j]));
+    const parts = isHeld && last ? last : (last = { x: x.slice(), ...(await askAll(x)) });
+    const values = parts[oracle] as Evaluation[];
+    parts[oracle] = undefined;
+    if (parts.separate?.length) throw new Error("A term gave cuts where its value was asked for");
+    return values;
   };
-  return { ...shape, objective, ...(separates && { separate }) };
+  const onStart: AsyncProblem["onStart"] = (started) => {
+    run = started as unknown as Demand;
+    shape.onStart?.(started);
+  };
+  return {
+    ...shape,
+    objective: valuesOf("objective"),
+    ...(separates && { separate }),
+    ...(constrains && { constraints: valuesOf("constraints") }),
+    ...(shape.onStart && { onStart }),
+  };
+}
+
+function sorted(answers: TermAnswer[]): Parts {
+  const parts: Parts = { separate: [], objective: [], constraints: [] };
+  for (const answer of answers) {
+    for (const each of answer.constraints ?? []) parts.constraints.push(each as Evaluation);
+    if (answer.constraints !== undefined) delete answer.constraints;
+    if (answer.state !== undefined) delete answer.state;
+    if ("cuts" in answer) for (const cut of answer.cuts) parts.separate.push(cut as Cut);
+    else if (!("terms" in answer)) parts.objective.push(answer as Evaluation);
+    else for (const term of answer.terms) parts.objective.push(term as Evaluation);
+  }
+  return parts;
 }

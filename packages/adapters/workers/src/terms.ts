@@ -3,7 +3,7 @@ import { type Evaluation, InputError, type Vector } from "@vc/oracle";
 import type { TermAnswer } from "./answer.js";
 import { digestOf } from "./digest.js";
 import { type OpenModule, openModule } from "./module.js";
-import { type AskTerms, type Sum, sumOf } from "./sum.js";
+import { type AskTerms, type Demand, type Sum, sumOf } from "./sum.js";
 import { withReads } from "./trace/reads.js";
 import type { InputFile } from "./input-file.js";
 import { traceModule } from "./trace/trace.js";
@@ -23,7 +23,7 @@ export interface Terms<Answer extends TermAnswer = Evaluation> {
   termCount: number;
   /** Equal on two machines where the module, the files that it loads and its `version` are equal. */
   fingerprint: string;
-  term: (x: Vector, index: number, state?: string) => Promise<Answer>;
+  term: (x: Vector, index: number, state?: string, demand?: Demand) => Promise<Answer>;
   /** For a transport such as a queue: the same problem, with its terms answered by `ask`. */
   problemFrom?: (ask: AskTerms) => Sum;
   /** Answers `count` terms from `first` on, where that is quicker than asking each. */
@@ -32,6 +32,7 @@ export interface Terms<Answer extends TermAnswer = Evaluation> {
     first: number,
     count: number,
     states?: (string | undefined)[],
+    demand?: Demand,
   ) => Promise<Answer[]>;
   /** Lists the data files that the module read as it loaded. A queue compares them with a worker's. */
   dataFiles?: () => InputFile[];
@@ -112,7 +113,7 @@ export async function openTerms(
       dataFiles,
       ...(untraced && shape.version === undefined && { untraced }),
     },
-    problemFrom: (ask) => sumOf(shape, separates, ask),
+    problemFrom: (ask) => sumOf(shape, { separates }, ask),
     files,
     facts,
     pinned: opened.pinned,

@@ -4,6 +4,8 @@ import { workerData } from "node:worker_threads";
 import type { Vector } from "@vc/oracle";
 import type { TermAnswer } from "./answer.js";
 import { type OpenModule, openModule } from "./module.js";
+import type { Batch } from "./share.js";
+import type { Demand } from "./sum.js";
 import { factsOf } from "./terms.js";
 import { changedFile, type InputFile } from "./input-file.js";
 
@@ -17,12 +19,12 @@ export interface ThreadData {
   unloadable: Int32Array;
 }
 
-/** The terms from `first` to `first + count − 1` at x, with their states if they have any. */
+/** Some terms at x, with their states if they have any. */
 export interface Task {
   x: Vector;
-  first: number;
-  count: number;
+  indices: number[];
   states?: (string | undefined)[];
+  demand?: Demand;
 }
 
 let loaded: Promise<OpenModule> | undefined;
@@ -47,12 +49,21 @@ async function load({ module, data, files, facts, unloadable }: ThreadData): Pro
   }
 }
 
-export default async function run({ x, first, count, states }: Task): Promise<TermAnswer[]> {
+export default async function run({
+  x,
+  indices,
+  states,
+  demand,
+}: Task): Promise<Batch<TermAnswer>> {
   try {
     const { term } = await (loaded ??= load(workerData as ThreadData));
-    const answers: TermAnswer[] = [];
-    for (let i = 0; i < count; i++) answers.push(await term(x, first + i, states?.[i]));
-    return answers;
+    const batch: Batch<TermAnswer> = { answers: [], ms: [] };
+    for (const [i, index] of indices.entries()) {
+      const startedAt = performance.now();
+      batch.answers.push(await term(x, index, states?.[i], demand));
+      batch.ms.push(performance.now() - startedAt);
+    }
+    return batch;
   } catch (error) {
     throw cloneable(error);
   }

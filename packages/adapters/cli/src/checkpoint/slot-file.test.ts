@@ -47,21 +47,29 @@ test.for([
   ["proximal, with merged cuts", cuttingPlane, problemOf(300, box), { maxCuts: 8 }],
   ["proximal, wide", cuttingPlane, problemOf(2100), {}],
   ["volumetric", cuttingPlane, problemOf(4), { method: "volumetric" }],
-  ["paper", cuttingPlane, problemOf(4, box), { method: "paper", maxCalls: 600 }],
+  ["paper", cuttingPlane, problemOf(2, box), { method: "paper" }],
   ["ellipsoid", ellipsoid, problemOf(4, row), {}],
 ])("%s: every save reads back whole, and resumes bit for bit", ([, solver, problem, options]) => {
   const { file, read } = opened();
-  const limited = { maxCalls: 40, ...options };
+  // Not `maxCalls`, which also caps the cuts that "paper" makes without a call.
+  const solve = (extra, onCall = () => {}) => {
+    const stop = new AbortController();
+    const onProgress = (progress) => {
+      onCall(progress);
+      if (progress.calls === 40) stop.abort();
+    };
+    return solver.minimize(problem, { ...options, ...extra, signal: stop.signal, onProgress });
+  };
   let resume;
-  const onProgress = ({ calls, snapshot }) => {
+  const straight = solve({}, ({ calls, snapshot }) => {
     const raw = snapshot({ brief: true, raw: true });
     file.save(raw);
     const saved = read();
     expect(bytesOf(saved).equals(bytesOf(raw)), `the arrays after call ${calls}`).toBe(true);
     if (calls === 5) resume = saved;
-  };
-  const { x, bound, calls } = solver.minimize(problem, { ...limited, onProgress });
-  expect(solver.minimize(problem, { ...limited, resume })).toMatchObject({ x, bound, calls });
+  });
+  expect(resume.calls).toBe(5);
+  expect(solve({ resume })).toEqual(straight);
 });
 
 test("slots are reused, and a torn save gives way to the one before it", () => {

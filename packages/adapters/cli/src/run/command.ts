@@ -1,3 +1,4 @@
+import type { Progress } from "@vc/oracle";
 import type { Program, StreamOptions } from "@vc/workers";
 import { tracedInput } from "../checkpoint/inputs.js";
 import { failureOf, UsageError } from "../failure.js";
@@ -12,14 +13,21 @@ import type { Loaded } from "../thread/load.js";
 import { goalFlag } from "../thread/options.js";
 import type { Channel } from "../thread/protocol.js";
 
-/** `vc run`. The oracle is another process, so the solve can have the main thread. */
-export async function runProgram(command: string[], flags: SolveFlags): Promise<Report> {
+/**
+ * `vc run`. The oracle is another process, so the solve can have the main thread.
+ * A program that owns the run is sent the result, which is then not to be printed again.
+ */
+export async function runProgram(
+  command: string[],
+  flags: SolveFlags,
+): Promise<{ report: Report; isDelivered: boolean }> {
   const isOwned = command[0] === "-";
   checkFlagsFor("program", isOwned ? { ...flags, json: true } : flags);
   if (isOwned && command.length > 1) throw new UsageError("expected either - or a command");
   if (isOwned && (flags.workers !== undefined || usesQueue(flags))) {
     throw new UsageError("--workers and queues need a command to start, and not -");
   }
+  if (flags.progress && !isOwned) throw new UsageError("--progress needs -, and no command");
   const { connectProgram, startProgram } = await import("@vc/workers");
   const { solveOracle } = await import("../thread/oracle.js");
   const kill = new AbortController();
@@ -37,7 +45,11 @@ export async function runProgram(command: string[], flags: SolveFlags): Promise<
     const load = async (): Promise<Loaded> => {
       program = isOwned
         ? await connectProgram(process.stdin, process.stdout, options)
-        : await startProgram(command, { ...options, copies: flags.workers });
+        : await startProgram(command, {
+            ...options,
+            copies: flags.workers,
+            ignoreFiles: flags.ignoreFile,
+          });
       return loadedFrom(program, flags);
     };
     const ended = solveOracle(job, channel, load).catch((error: unknown) => {
@@ -57,10 +69,14 @@ export async function runProgram(command: string[], flags: SolveFlags): Promise<
     () => kill.abort(),
     () => {},
   );
-  // Under `vc run -`, the result is the command's own output, which is printed last.
-  await program?.close(isOwned ? undefined : plainReport(report));
+  await program?.close(plainReport(report));
   stopListening();
-  return report;
+  return { report, isDelivered: isOwned && program !== undefined };
+}
+
+function sendProgress({ calls, value, bound, gap, estimate, elapsedMs }: Progress): void {
+  const progress = { calls, value: value ?? null, bound, gap, estimate, elapsedMs };
+  process.stdout.write(`${JSON.stringify({ progress })}\n`);
 }
 
 /** The program and its script, without the further arguments, which may be long or secret. */
@@ -77,5 +93,11 @@ async function loadedFrom(program: Program, flags: SolveFlags): Promise<Loaded> 
   const inputs = program.files.map((file, i) => tracedInput(file, i > 0));
   inputs.push({ name: "the program's argument list", digest: program.argumentDigest });
   const served = usesQueue(flags) ? await onQueue(program, flags) : { problem: program.problem };
-  return { ...served, goal: goalFlag(flags) ?? program.goal, inputs };
+  return {
+    ...served,
+    goal: goalFlag(flags) ?? program.goal,
+    inputs,
+    warmStart: program.warmStart,
+    onProgress: flags.progress ? sendProgress : undefined,
+  };
 }

@@ -1,9 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { hasRedis, startRedis } from "../../../bullmq/src/testing/redis.js";
 import { distanceProgram, isAlive } from "../../../workers/src/testing/programs.js";
-import { distance, folderWith, start, vc } from "../testing/run.js";
+import { BIN, distance, folderWith, start, vc } from "../testing/run.js";
 
 const COMMAND = ["--", process.execPath, "p.cjs"];
 const outcome = ({ json }) => ({ ...json, elapsedMs: 0 });
@@ -87,6 +88,15 @@ test.for([
   [["run", "--workers", "2", "-"], /need a command/],
 ])("%j is refused", async ([args, complaint]) => {
   expect(await vc(args)).toMatchObject({ code: 2, stderr: expect.stringMatching(complaint) });
+});
+
+test("running out of file descriptors gives one line", () => {
+  const program = `echo '{"dimension": 1, "termCount": 99}'; read x`;
+  const command = [process.execPath, BIN, "run", "--workers", "99", "--", "sh", "-c", program];
+  const limited = ["-c", 'ulimit -n 128; exec "$@"', "sh", ...command];
+  const { status, stderr } = spawnSync("sh", limited, { encoding: "utf8" });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^error: The program sh could not start: too many files are open.*\n$/);
 });
 
 test("vc worker serves a program, and leaves once it cannot start it again", async ({ skip }) => {

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-const BIN = fileURLToPath(new URL("../../bin/vc.js", import.meta.url));
+export const BIN = fileURLToPath(new URL("../../bin/vc.js", import.meta.url));
 
 export function example(name) {
   return fileURLToPath(new URL(`../../../../../examples/${name}`, import.meta.url));

@@ -4,6 +4,7 @@ import {
   type AsyncProblem,
   type Goal,
   InputError,
+  type Options,
   type OracleError,
 } from "@vc/oracle";
 import type { InputFile, Terms } from "@vc/workers";
@@ -18,7 +19,7 @@ import { goalFlag } from "./options.js";
 import type { Job } from "./protocol.js";
 import { withFields } from "./watch.js";
 
-export interface Loaded {
+export interface Loaded extends Pick<Options, "warmStart" | "onProgress"> {
   problem: AsyncProblem;
   goal: Goal;
   warnings?: Warning[];

@@ -11,6 +11,10 @@ import { inFlags, PROVEN, timeLimitMs } from "./options.js";
 import type { Channel, Job } from "./protocol.js";
 import { watch } from "./watch.js";
 
+/** More numbers than this would not fit in one string, and the whole result would be lost. */
+const LARGEST_CERTIFICATE = 2e7;
+const LEFT_OUT = " The certificate is too large to print, and is left out.";
+
 /** Solves the problem that `load` gives: by default, that of the job's file. */
 export async function solveOracle(
   job: Job,
@@ -20,9 +24,11 @@ export async function solveOracle(
   const { flags, lockLostFlag } = job;
   const checkpoint = lockLostFlag && new Checkpoint(flags.checkpoint ?? "", lockLostFlag);
   const send = (result: AnyResult, extra?: Partial<OracleReport>): void => {
-    const certificate = flags.certificate ? result.certificate : undefined;
+    const isTooLarge = flags.certificate && countNumbers(result.certificate) > LARGEST_CERTIFICATE;
+    const certificate = flags.certificate && !isTooLarge ? result.certificate : undefined;
     const details = { ...loaded?.describe?.(result), ...assessed, ...extra };
-    const message = extra?.error?.message ?? inFlags(result.message);
+    const message =
+      (extra?.error?.message ?? inFlags(result.message)) + (isTooLarge ? LEFT_OUT : "");
     channel.send({ type: "report", report: { ...result, message, certificate, ...details } });
   };
   let loaded: Loaded | undefined;
@@ -59,6 +65,12 @@ export async function solveOracle(
   }
 }
 
+function countNumbers(part: unknown): number {
+  if (ArrayBuffer.isView(part)) return (part as Float64Array).length;
+  if (typeof part !== "object" || part === null) return 1;
+  return Object.values(part).reduce((sum: number, entry) => sum + countNumbers(entry), 0);
+}
+
 /** The work is synchronous, so it must look for Ctrl-C itself. Its failure loses no result. */
 function assess(
   work: Required<Loaded>["assess"],
@@ -81,7 +93,7 @@ function assess(
 
 async function run(
   { flags }: Job,
-  { problem: original, goal, warnings = [] }: Loaded,
+  { problem: original, goal, warnings = [], warmStart, onProgress }: Loaded,
   checkpoint: Checkpoint | undefined,
   channel: Channel,
 ): Promise<{ result: AnyResult; writeError?: unknown }> {
@@ -115,9 +127,11 @@ async function run(
     timeLimitMs: timeLimitMs(flags),
     signal: stop.signal,
     resume,
+    warmStart: resume === undefined ? warmStart : undefined,
     onProgress(progress) {
       note(progress);
       write(() => checkpoint?.save(progress));
+      onProgress?.(progress);
       channel.poll();
     },
   };

@@ -55,6 +55,7 @@ export class Conversation {
     );
     peer.stderr?.on("data", (text: Buffer) => this.hearText(text));
     peer.output.on("data", (chunk: Buffer | string) => {
+      if (this.isStopped) return;
       const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
       if (this.failure) this.hearText(bytes);
       else if (!this.lines.push(bytes)) {
@@ -66,9 +67,7 @@ export class Conversation {
     void peer.ended.then(({ how }) => {
       if (this.failure) return;
       const rest = this.lines.take();
-      const awaited = how.startsWith("could not")
-        ? ""
-        : ` before ${this.waiter?.what ?? "the run ended"}`;
+      const awaited = ` before ${this.waiter?.what ?? "the run ended"}`;
       this.fail(rest ? `${how} in the middle of a line: ${quote(rest)}` : how + awaited);
     });
   }

@@ -22,7 +22,7 @@ export class Copies {
   private isClosed = false;
 
   constructor(
-    private readonly connect: () => Peer,
+    private readonly connect: () => Peer | Promise<never>,
     private readonly listeners: Listeners,
   ) {}
 
@@ -62,7 +62,9 @@ export class Copies {
   }
 
   private async startOne(): Promise<{ copy: Conversation; header: Header }> {
-    const copy = new Conversation(this.connect(), this.listeners);
+    const peer = this.connect();
+    if (peer instanceof Promise) return peer;
+    const copy = new Conversation(peer, this.listeners);
     for (const earlier of this.all) if (earlier.isOver) this.all.delete(earlier);
     this.all.add(copy);
     const header = await copy.ask("", "the problem, its first line", (message) => {

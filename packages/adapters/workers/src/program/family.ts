@@ -1,5 +1,5 @@
 // Finds the processes that have left a program's group, as `timeout` and `mpirun` do.
-// The watcher in guard.ts runs these functions from their text, so they use nothing else here.
+import { readdirSync, readFileSync } from "node:fs";
 
 export interface Process {
   pid: number;
@@ -11,19 +11,25 @@ export interface Process {
 
 /** The processes that Linux lists. Elsewhere there are none, and only the group is reached. */
 export function listProcesses(): Process[] {
-  const fs = process.getBuiltinModule("node:fs");
-  if (process.platform !== "linux" || !fs.existsSync("/proc/self/stat")) return [];
-  return fs.readdirSync("/proc").flatMap((name) => {
-    if (!/^\d+$/.test(name)) return [];
-    try {
-      const text = fs.readFileSync(`/proc/${name}/stat`, "latin1");
+  if (process.platform !== "linux") return [];
+  const names = ifReadable(() => readdirSync("/proc")).filter((name) => /^\d+$/.test(name));
+  return names.flatMap((name) =>
+    ifReadable(() => {
+      const text = readFileSync(`/proc/${name}/stat`, "latin1");
       const fields = text.slice(text.lastIndexOf(") ") + 2).split(" ");
       const [pid, parent, session] = [name, fields[1], fields[3]].map(Number);
       return [{ pid, parent, session, identity: `${pid} ${fields[19]}` }];
-    } catch {
-      return [];
-    }
-  });
+    }),
+  );
+}
+
+/** A process may have just ended, and this one may have no file descriptor left. */
+function ifReadable<T>(read: () => T[]): T[] {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
 }
 
 /**

@@ -24,12 +24,19 @@ test.for([
     "a.jl b.jl c.jl",
   ],
   [
-    "./oracle --data=a.csv run.log absent",
-    { oracle: "\0", "a.csv": "1", "run.log": "1" },
-    "oracle a.csv",
+    "./oracle --data=a.csv run.log absent empty ./ignored.log",
+    { oracle: "\0", "a.csv": "1", "run.log": "1", empty: "", "ignored.log": "1" },
+    "oracle a.csv run.log empty",
+  ],
+  [
+    "nice ./a.out -fb.err key=c.pid @d e,f",
+    { "a.out": "\0", "b.err": "", "c.pid": "", d: "", e: "", f: "" },
+    "a.out b.err c.pid d e f",
   ],
 ])("the files of `%s` are found", ([command, files, expected]) => {
-  const found = filesOf({ command: command.split(" "), cwd: dirname(moduleOf("", files)) });
+  const found = filesOf({ command: command.split(" "), cwd: dirname(moduleOf("", files)) }, [
+    "ignored.log",
+  ]);
   expect(found.map(({ path }) => basename(path))).toEqual(expected.split(" "));
 });
 

@@ -1,5 +1,5 @@
 // What tells one program's problem from another's: the files and the other words of its command.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import { digestOf, digestOfFile } from "../digest.js";
 import type { InputFile } from "../input-file.js";
@@ -9,42 +9,49 @@ import type { Launch } from "./peer.js";
 /** These differ between machines, and are no part of the problem. */
 const INTERPRETER =
   /^(?:python|pypy|node|julia|rscript|java|ruby|perl|(?:ba|da|z)?sh|env|uv)[\d.]*(?:\.exe)?$/i;
-/** Files that a program writes, by their names. */
-const OUTPUT = /(?:^|[._-])(?:logs?|out|err|pids?)$/i;
 const FLAG = /^-[\w-]+=/;
-
-/** Reading more would delay every start. Such data belongs in the program's `version`. */
-const LARGEST_FILE = 2 ** 30;
+/** What stands around a file's name inside an argument, as in `data=a.csv` or a line for a shell. */
+const SEPARATORS = /[\s=,:;@<>|&"'()]+/;
 
 export interface CommandFile extends InputFile {
   /** The program itself, compiled, which differs between kinds of machine. */
   isCompiled: boolean;
 }
 
-/** The files that a command names, as `oracle.py`, `./oracle` or `--data=a.csv`, and their imports. */
-export function filesOf({ command: [program, ...args], cwd = "" }: Launch): CommandFile[] {
+/**
+ * The files that exist now and that a command names, as `oracle.py`, `./oracle` or `--data=a.csv`,
+ * and their imports. Nothing tells a log from data, so only those in `ignored` are left out.
+ */
+export function filesOf(
+  { command: [program, ...args], cwd = "" }: Launch,
+  ignored: readonly string[] = [],
+): CommandFile[] {
   const folder = resolve(cwd);
-  const files = new Map<string, CommandFile>();
+  const seen = new Set(ignored.map((name) => resolve(folder, name)));
+  const files: CommandFile[] = [];
   const add = (name: string, isProgram: boolean, root?: string): void => {
     const named = resolve(folder, name);
+    if (!isFile(named) || seen.has(named)) return;
     try {
-      const stats = statSync(named);
-      if (!stats.isFile() || stats.size > LARGEST_FILE) return;
-      if (!isProgram && (stats.size === 0 || OUTPUT.test(basename(named)))) return;
       const isCompiled = isProgram && readFileSync(named).includes(0);
-      for (const path of withImports(named, folder, root)) {
-        files.set(path, { path, digest: digestOfFile(path), isCompiled });
+      for (const path of withImports(named, folder, root).filter((path) => !seen.has(path))) {
+        seen.add(path);
+        files.push({ path, isCompiled, digest: digestOfFile(path) });
       }
     } catch {
-      // Most arguments are no files.
+      // The program cannot read it either.
     }
   };
   if (/[\\/]/.test(program) && !INTERPRETER.test(basename(program))) add(program, true);
   args.forEach((arg, i) => {
     if (args[i - 1] === "-m") for (const file of pythonMain(arg, folder)) add(file, true, folder);
-    add(arg.replace(FLAG, ""), false);
+    const afterKey = arg.slice(arg.indexOf("=") + 1);
+    const afterLetter = arg.replace(/^-\w/, "");
+    for (const name of new Set([arg, afterKey, afterLetter, ...arg.split(SEPARATORS)])) {
+      add(name, false);
+    }
   });
-  return [...files.values()];
+  return files;
 }
 
 /** A digest of a command's arguments. A file's folder differs between machines, and does not count. */

@@ -3,24 +3,13 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import type { Writable } from "node:stream";
+import { fileURLToPath } from "node:url";
 import { listProcesses, type Process, signalFamily } from "./family.js";
 
 /** Windows has no groups, and itself ends a process's children with it. */
 export const HAS_GROUPS = process.platform !== "win32";
 
-/**
- * A process that is killed outright runs no clean-up, so a second one waits for the pipe between
- * them to close. Each line lists the groups that are then to be ended.
- */
-const WATCHER = `
-  let text = "";
-  process.stdin.on("data", (data) => (text = (text + data).split("\\n").slice(-2).join("\\n")));
-  process.stdin.on("close", () => {
-    const processes = (${listProcesses.toString()})();
-    for (const pid of JSON.parse(text.split("\\n")[0] || "[]")) {
-      (${signalFamily.toString()})(pid, "SIGKILL", processes, new Set());
-    }
-  });`;
+const WATCHER = fileURLToPath(new URL("./watcher.js", import.meta.url));
 
 /** For each leader, the processes that have been seen to stem from it. */
 const groups = new Map<number, Set<string>>();
@@ -63,13 +52,15 @@ function endAll(): void {
   watcher?.kill("SIGKILL");
 }
 
-function startWatcher(): ChildProcessByStdio<Writable, null, null> {
-  const child = spawn(process.execPath, ["--eval", WATCHER], {
+/** Nothing, if no more processes can be started. The next program tries again. */
+function startWatcher(): typeof watcher {
+  const child = spawn(process.execPath, [WATCHER], {
     stdio: ["pipe", "ignore", "ignore"],
     detached: true,
     env: { ...process.env, NODE_OPTIONS: undefined },
   });
   child.on("error", () => {}).unref();
+  if (child.pid === undefined) return undefined;
   (child.stdin as Socket).on("error", () => {}).unref();
   return child;
 }

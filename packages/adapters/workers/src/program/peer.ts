@@ -1,10 +1,13 @@
 // The two ways to reach a program: by starting it, or through streams that it already holds.
-import { spawn } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import type { Socket } from "node:net";
 import { resolve } from "node:path";
 import type { Readable, Writable } from "node:stream";
+import { getSystemErrorMap } from "node:util";
 import { guard, HAS_GROUPS, release, signalGroup } from "./guard.js";
+import { ProgramError } from "./program-error.js";
 
 export interface Peer {
   /** How messages begin, as in "The program python3". */
@@ -34,23 +37,37 @@ export interface Launch {
 /** The time for a program to act on SIGTERM, to exit once its output has closed, and the reverse. */
 const MOMENT_MS = 1000;
 
-export function launch({ command: [file, ...args], cwd, env }: Launch): Peer {
-  const child = spawn(file, args, { cwd, env, detached: HAS_GROUPS, windowsHide: true });
-  const { pid, stdin, stdout, stderr } = child;
-  if (pid !== undefined) guard(pid);
+/** Node throws some failures to start. It emits the others later, on a child that may lack streams. */
+export function launch({ command: [file, ...args], cwd, env }: Launch): Peer | Promise<never> {
+  const name = `The program ${file}`;
+  const refuse = (error: unknown): never => {
+    const reason = whyNotStarted(error as NodeJS.ErrnoException, file, cwd);
+    throw new ProgramError(`${name} could not start: ${reason}`);
+  };
+  try {
+    const child = spawn(file, args, { cwd, env, detached: HAS_GROUPS, windowsHide: true });
+    if (child.pid !== undefined) return peerOf(child, child.pid, name);
+    return once(child, "error").then(([error]) => refuse(error));
+  } catch (error) {
+    return refuse(error);
+  }
+}
+
+function peerOf(child: ChildProcessWithoutNullStreams, pid: number, name: string): Peer {
+  const { stdin, stdout, stderr } = child;
+  guard(pid);
   // An idle program does not keep this process alive. Whoever waits for it holds a timer.
   for (const handle of [child, stdin, stdout, stderr]) (handle as Socket).unref();
 
   const closed = new Promise((done) => child.once("close", done));
   const exited = new Promise<Ending>((done) => {
-    child.on("error", (error) => done({ how: whyNotStarted(error, file, cwd), isClean: false }));
     child.once("exit", (code, signal) => {
       const how = signal ? `was ended by ${signal}` : `exited with code ${code}`;
       done({ how, isClean: code === 0 });
     });
   });
   const gone = exited.then(async (ending) => {
-    if (pid !== undefined) await release(pid);
+    await release(pid);
     await within(MOMENT_MS, closed);
     for (const stream of [stdin, stdout, stderr]) stream.destroy();
     return ending;
@@ -59,7 +76,7 @@ export function launch({ command: [file, ...args], cwd, env }: Launch): Peer {
     (await within(MOMENT_MS, exited)) ? gone : { how: "closed its output", isClean: false },
   );
   return {
-    name: `The program ${file}`,
+    name,
     output: stdout,
     input: stdin,
     stderr,
@@ -67,7 +84,7 @@ export function launch({ command: [file, ...args], cwd, env }: Launch): Peer {
     finish: (lastLine) => void stdin.end(lastLine),
     async stop(patienceMs) {
       const isWilling = await within(patienceMs, exited);
-      if (!isWilling && pid !== undefined) {
+      if (!isWilling) {
         signalGroup(pid, "SIGTERM");
         if (!(await within(MOMENT_MS, exited))) signalGroup(pid, "SIGKILL");
       }
@@ -107,16 +124,21 @@ function within(ms: number, promise: Promise<unknown>): Promise<boolean> {
   });
 }
 
-function whyNotStarted({ code, message }: NodeJS.ErrnoException, file: string, cwd = ""): string {
-  let reason = message;
-  if (code === "EACCES") reason = "it is not an executable file; name its interpreter before it";
-  else if (code === "ENOENT") {
-    const isPath = /[\\/]/.test(file);
-    if (!existsSync(resolve(cwd))) reason = `there is no folder ${cwd}`;
-    else if (existsSync(resolve(cwd, file))) {
-      reason = isPath ? "its interpreter was not found" : `it is not on the PATH; try ./${file}`;
-    } else if (/\s/.test(file)) reason = "it was not found; no shell splits it into arguments";
-    else reason = isPath ? "there is no such file" : "it was not found on the PATH";
+const REASONS: Record<string, string | undefined> = {
+  EACCES: "it is not an executable file; name its interpreter before it",
+  EMFILE: "too many files are open; start fewer copies, or raise `ulimit -n`",
+  EAGAIN: "too many processes run; start fewer copies, or raise `ulimit -u`",
+  ENOTDIR: "a part of its path, or its working folder, is no folder",
+};
+
+function whyNotStarted(error: NodeJS.ErrnoException, file: string, cwd = ""): string {
+  const { code = "", errno = 0, message } = error;
+  if (code !== "ENOENT") return REASONS[code] ?? getSystemErrorMap().get(errno)?.[1] ?? message;
+  const isPath = /[\\/]/.test(file);
+  if (!existsSync(resolve(cwd))) return `there is no folder ${cwd}`;
+  if (existsSync(resolve(cwd, file))) {
+    return isPath ? "its interpreter was not found" : `it is not on the PATH; try ./${file}`;
   }
-  return `could not start: ${reason}`;
+  if (/\s/.test(file)) return "it was not found; no shell splits it into arguments";
+  return isPath ? "there is no such file" : "it was not found on the PATH";
 }

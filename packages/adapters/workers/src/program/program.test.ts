@@ -70,6 +70,8 @@ test.for([
   [["vc-no-such-program"], /could not start: it was not found on the PATH/],
   [["python3 oracle.py"], /no shell splits it/],
   [[import.meta.filename], /not an executable file/],
+  [[`${import.meta.filename}/x`], /could not start: a part of its path/],
+  [["x".repeat(300)], /could not start: name too long/],
   [
     [process.execPath, "-e", 'throw new Error("no licence")'],
     /code 1 before the problem[^]*no licence/,
@@ -94,6 +96,16 @@ test.runIf(process.platform === "linux")("a child that left the group is ended t
   await program.close();
   expect(await asked).toMatch(/was closed/);
   await vi.waitFor(() => expect(isAlive(Number(heard.output))).toBe(false), 10_000);
+});
+
+test("a file counts whatever its name, also if the program writes to it, unless ignored", async () => {
+  const text = distanceProgram("", { head: 'fs.appendFileSync("a.out", ".");' });
+  const fingerprint = async (content, ignoreFiles) => {
+    const cwd = dirname(moduleOf("", { "a.out": content }));
+    return (await started(text, { args: ["a.out"], cwd, ignoreFiles })).program.fingerprint;
+  };
+  expect(await fingerprint("3")).not.toBe(await fingerprint("7"));
+  expect(await fingerprint("3", ["a.out"])).toBe(await fingerprint("7", ["a.out"]));
 });
 
 test("a failed copy is started again, unless its files have changed", async () => {

@@ -1,10 +1,10 @@
 import type { Readable, Writable } from "node:stream";
-import { type Goal, InputError, type Vector } from "@vc/oracle";
+import { type AnyResult, type Goal, InputError, type Vector } from "@vc/oracle";
 import { copyNumbers, type TermAnswer } from "../answer.js";
 import { digestOf } from "../digest.js";
 import { checkIndex } from "../module.js";
-import { checkWorkerCount, shareOut } from "../share.js";
-import { type AskTerms, type Sum, sumOf } from "../sum.js";
+import { Balancer, checkWorkerCount } from "../share.js";
+import { type AskTerms, type Demand, type Sum, sumOf } from "../sum.js";
 import type { Terms } from "../terms.js";
 import { changedFile, type InputFile } from "../input-file.js";
 import type { Listeners } from "./conversation.js";
@@ -12,7 +12,7 @@ import { Copies } from "./copies.js";
 import { type CommandFile, digestOfArguments, filesOf } from "./files.js";
 import { attach, launch, type Peer } from "./peer.js";
 import { ProgramError } from "./program-error.js";
-import { type Header, pointText, questionLine, readAnswer, resultLine } from "./protocol.js";
+import { type Header, questionLine, questionText, readAnswer, resultLine } from "./protocol.js";
 
 export interface StreamOptions {
   /** Takes the program's standard error and its lines that are no JSON object. By default ours. */
@@ -29,12 +29,16 @@ export interface ProgramOptions extends StreamOptions {
   cwd?: string;
   /** The whole environment. By default it is this process's. */
   env?: Record<string, string | undefined>;
+  /** Files that the command names but that are no part of the problem, such as a log. */
+  ignoreFiles?: readonly string[];
 }
 
 /** A running oracle program. One that states no `termCount` counts as a single term. */
 export interface Program extends Terms<TermAnswer> {
   /** What the program asks for, and so which solver function to call. */
   goal: Goal;
+  /** The earlier result in its first line, for the option `warmStart`. */
+  warmStart?: AnyResult;
   copies: number;
   /** The files that the command names, such as its script and its data, and the script's imports. */
   files: InputFile[];
@@ -73,19 +77,22 @@ export async function startProgram(
   command: readonly string[],
   options: ProgramOptions = {},
 ): Promise<Program> {
-  InputError.checkKeys("options", options, [...STREAM_KEYS, "copies", "cwd", "env"]);
+  InputError.checkKeys("options", options, [...STREAM_KEYS, "copies", "cwd", "env", "ignoreFiles"]);
   const isWord = (word: unknown): boolean => typeof word === "string" && !word.includes("\0");
   const words: readonly unknown[] = Array.isArray(command) ? command : [];
   if (!words[0] || !words.every(isWord)) {
     throw InputError.expected("command", "a list of the program and its arguments", command);
   }
-  const { copies = 1, cwd, env } = options;
+  const { copies = 1, cwd, env, ignoreFiles = [] } = options;
+  if (!Array.isArray(ignoreFiles) || !ignoreFiles.every(isWord)) {
+    throw InputError.expected("options.ignoreFiles", "a list of paths", ignoreFiles);
+  }
   checkWorkerCount(copies, "options.copies");
   const settings = { command: [...command], cwd, env };
   return open(
     () => launch(settings),
     copies,
-    filesOf(settings),
+    filesOf(settings, ignoreFiles),
     digestOfArguments(settings),
     options,
   );
@@ -130,7 +137,7 @@ export async function connectProgram(
 }
 
 async function open(
-  connect: () => Peer,
+  connect: () => Peer | Promise<never>,
   count: number,
   named: CommandFile[],
   argumentDigest: string,
@@ -149,33 +156,41 @@ async function open(
     await copies.stop();
     throw signal?.aborted ? signal.reason : error;
   }
-  // A file that changed while the program started is one that it writes.
+  // A file that the program writes as it starts would differ for each later copy, and at a resume.
   const files = named.filter((file) => !changedFile([file]));
   copies.files = files;
 
-  const { shape, goal, termCount = 1 } = header;
-  const ask = (point: string, index: number, state?: string): Promise<TermAnswer> => {
+  const { shape, goal, termCount = 1, packed, warmStart } = header;
+  const ask = (question: string, index: number, state?: string): Promise<TermAnswer> => {
     const which = header.termCount === undefined ? undefined : index;
     const what = which === undefined ? "its answer" : `its answer for term ${which}`;
-    return copies.ask(questionLine(point, which, state), what, (message) =>
+    return copies.ask(questionLine(question, which, state), what, (message) =>
       readAnswer(message, header),
     );
   };
-  const textOf = (x: Vector): string => pointText(copyNumbers(x, "x", shape.dimension));
-  const term: Program["term"] = async (x, index, state) => {
+  const textOf = (x: Vector, demand?: Demand): string =>
+    questionText(copyNumbers(x, "x", shape.dimension), demand, packed);
+  const term: Program["term"] = async (x, index, state, demand) => {
     checkIndex(index, termCount);
-    return ask(textOf(x), index, state);
+    return ask(textOf(x, demand), index, state);
   };
-  const problemFrom = (ask: AskTerms): Sum => sumOf(shape, true, ask);
-  const problem = problemFrom(async (x, states) => {
-    const point = textOf(x);
-    return shareOut(termCount, count, 0, async (index) => [await ask(point, index, states[index])]);
+  const problemFrom = (ask: AskTerms): Sum =>
+    sumOf({ ...shape, onStart() {} }, { separates: true, constrains: false }, ask);
+  const balancer = new Balancer(termCount, count, 0);
+  const problem = problemFrom(async (x, states, demand) => {
+    const question = textOf(x, demand);
+    return balancer.run(async ([index]) => {
+      const askedAt = performance.now();
+      const answer = await ask(question, index, states[index]);
+      return { answers: [answer], ms: [performance.now() - askedAt] };
+    });
   });
-  const shared = files.filter(({ isCompiled }) => !isCompiled || shape.version === undefined);
+  const shared = named.filter(({ isCompiled }) => !isCompiled || shape.version === undefined);
   let closing: Promise<void> | undefined;
   return {
     problem,
     goal,
+    warmStart,
     termCount,
     copies: count,
     fingerprint: digestOf([header, argumentDigest, shared.map(({ digest }) => digest)]),
@@ -186,7 +201,7 @@ async function open(
     lost: copies.lost,
     close: (result) =>
       (closing ??= copies
-        .close(result ? resultLine(result) : "")
+        .close(result ? resultLine(result, packed) : "")
         .finally(() => signal?.removeEventListener("abort", stop))),
   };
 }

@@ -1,6 +1,13 @@
 import { expect, test } from "vitest";
 import { LineSorter } from "./lines.js";
-import { parseLine, pointText, questionLine, readAnswer, readHeader } from "./protocol.js";
+import {
+  parseLine,
+  questionLine,
+  questionText,
+  readAnswer,
+  readHeader,
+  resultLine,
+} from "./protocol.js";
 
 const at = (...x) => Float64Array.from(x);
 
@@ -16,9 +23,20 @@ test("tells a banner in braces from an answer that was cut short", () => {
 });
 
 test("a point goes exactly, and never as integers", () => {
-  const line = questionLine(pointText(at(2, -0, 0.1, 1e21, 5e-324)), 0, "B");
-  expect(line).toBe('{"x":[2.0,-0.0,0.1,1e+21,5e-324],"term":0,"state":"B"}\n');
-  expect(questionLine(pointText(at(1)))).toBe('{"x":[1.0]}\n');
+  const question = questionText(at(2, -0, 0.1, 1e21, 5e-324), { threshold: -3, accuracy: 0.5 });
+  expect(questionLine(question, 0, "B")).toBe(
+    '{"x":[2.0,-0.0,0.1,1e+21,5e-324],"threshold":-3.0,"accuracy":0.5,"term":0,"state":"B"}\n',
+  );
+  expect(questionLine(questionText(at(1)))).toBe('{"x":[1.0],"threshold":null,"accuracy":0.0}\n');
+});
+
+test("packed vectors go both ways, bit for bit", () => {
+  const x = at(9, -0, 0.1, Infinity).subarray(1);
+  const line = questionLine(questionText(x, undefined, true));
+  expect(line).toContain('{"x":{"float64":"AAAAAAAAAICamZmZmZm5PwAAAAAAAPB/"}');
+  expect(parseLine(line).x).toEqual(x);
+  expect(parseLine(resultLine({ cuts: [{ x }] }, true))).toEqual({ result: { cuts: [{ x }] } });
+  expect(() => parseLine('{"x": {"float64": "AAAA"}}')).toThrow("no whole number of doubles");
 });
 
 test("sorts lines alike wherever the chunks end", () => {
@@ -59,6 +77,16 @@ test.for([
     { value: 1, subgradient: [1, 2], cuts: [] },
     { value: 1, subgradient: at(1, 2) },
   ],
+  [
+    {
+      ...{ value: 1, subgradient: [1, 2], constraints: { value: -1, subgradient: [0, 1] } },
+      minorants: [{ value: 0, subgradient: [3, 4], primal: null }],
+    },
+    {
+      ...{ value: 1, subgradient: at(1, 2), constraints: [{ value: -1, subgradient: at(0, 1) }] },
+      minorants: [{ value: 0, subgradient: at(3, 4) }],
+    },
+  ],
   [{ value: null, cuts: [{ normal: [1, 0], violation: null }] }, { cuts: [{ normal: at(1, 0) }] }],
   [
     { terms: [{ value: 1, subgradient: { indices: [1], values: [5] } }] },
@@ -72,6 +100,11 @@ test.for([
   [{ value: 1, gradient: [1, 2] }, "answer.gradient: unknown key"],
   [{ value: 1 }, "answer.subgradient: expected a list"],
   [{ value: null, subgradient: [1, 2] }, "write infinity as"],
+  [{ terms: [{ value: 1, subgradient: [1, 2], error: null }] }, "error: expected a number (write"],
+  [
+    { value: 1, subgradient: [1, 2], minorants: [{ value: 1, subgradient: [1] }] },
+    "minorants[0].sub",
+  ],
   [{ value: NaN, subgradient: [1, 2] }, "got NaN"],
   [{ value: 1, subgradient: [1, null] }, "subgradient[1]: expected a number"],
   [{ value: 1, subgradient: { indices: [2], values: [1] } }, "from 0 to 1, got 2"],
