@@ -306,6 +306,15 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
 
+  packages/adapters/python:
+    devDependencies:
+      '@vc/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@vc/cutting-plane':
+        specifier: workspace:*
+        version: link:../../solvers/cutting-plane
+
   packages/adapters/workers:
     dependencies:
       '@vc/oracle':

@@ -1,5 +1,5 @@
 // Installs the locked dependencies and builds, with nothing but Node and npm on the machine.
-// --packages leaves out the apps and the tools for checks and releases. --install-only builds nothing.
+// --packages leaves out the wheel, the apps and the tools for checks and releases. --install-only builds nothing.
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -38,7 +38,7 @@ function install() {
 
 /** Through pnpm, since turbo looks for the package manager on the PATH. */
 function build() {
-  const filters = values.packages ? ["--filter=./packages/**"] : [];
+  const filters = values.packages ? ["--filter=./packages/**", "--filter=!@vc/python"] : [];
   pnpm("exec", "turbo", "run", "build", "--output-logs=errors-only", ...filters);
 }
 

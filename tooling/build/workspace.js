@@ -12,7 +12,7 @@ export function writeManifest(folder, manifest) {
   writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
-/** Every package under `folder`, as its `name`, its `shortName` (no scope), `folder` and `manifest`. */
+/** The package in `folder`, or the published ones under it, as its `name`, its `shortName` (no scope), `folder` and `manifest`. */
 export function listPackages(folder = join(root, "packages")) {
   if (existsSync(join(folder, "package.json"))) {
     const manifest = readManifest(folder);
@@ -20,7 +20,8 @@ export function listPackages(folder = join(root, "packages")) {
   }
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
-    .flatMap((entry) => listPackages(join(folder, entry.name)));
+    .flatMap((entry) => listPackages(join(folder, entry.name)))
+    .filter(({ manifest }) => !manifest.private);
 }
 
 /** The paths of all files under a folder, relative to it. */

@@ -18,9 +18,16 @@ const EXTENSIONS = {
 /** A first line such as `// term.mjs` names the block's file, for later blocks of its page to use. */
 const FILE_NAME = /^(?:\/\/|#) ([\w-]+\.(?:m?[jt]s|py))\n/;
 
+export const PYTHON_PACKAGE = join(root, "packages/adapters/python");
+
 /** The READMEs and the manual, relative to the root. */
 export function listPages() {
-  const folders = [root, join(root, "examples"), ...listPackages().map(({ folder }) => folder)];
+  const folders = [
+    root,
+    join(root, "examples"),
+    PYTHON_PACKAGE,
+    ...listPackages().map(({ folder }) => folder),
+  ];
   const manual = listFiles(join(root, "docs")).filter((path) => /^(?!api[\\/]).*\.md$/.test(path));
   return [
     ...folders.map((folder) => join(folder, "README.md")).filter((path) => existsSync(path)),
@@ -69,9 +76,9 @@ export function writeSamples(samples, folder) {
 /** Only ends a sample that hangs. */
 const TIME_LIMIT_MS = 100_000;
 
-/** Runs a written sample, and gives what it printed. A Python one can import `examples/vc.py`. */
+/** Runs a written sample, and gives what it printed. A Python one can import `vc`. */
 export async function runSample({ script }, variables = {}) {
-  const env = { ...process.env, PYTHONPATH: join(root, "examples"), ...variables };
+  const env = { ...process.env, PYTHONPATH: join(PYTHON_PACKAGE, "src"), ...variables };
   const program = script.endsWith(".py") ? "python3" : process.execPath;
   const options = { cwd: dirname(script), env, timeout: TIME_LIMIT_MS };
   return (await promisify(execFile)(program, [script], options)).stdout;

@@ -25,6 +25,7 @@ const SECTIONS = {
     results: "Results and certificates",
     problems: "Ready-made problems",
     stochastic: "Stochastic programs",
+    python: "Python",
     programs: "Oracles in any language",
     parallel: "Threads and queues",
   },
