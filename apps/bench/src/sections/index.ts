@@ -1,5 +1,6 @@
 import type { Results } from "../report/types.js";
 import type { Section } from "../section.js";
+import { balanceSection } from "./balance.js";
 import {
   fitsSection,
   heldOutSection,
@@ -8,6 +9,7 @@ import {
   unboxedSection,
 } from "./calls.js";
 import { checkSection } from "./check.js";
+import { checkpointSection } from "./checkpoint.js";
 import { diveSection } from "./dive.js";
 import { ellipsoidTimeSection } from "./ellipsoid-time.js";
 import { familiesSection, looseSection, wideSection } from "./families.js";
@@ -21,6 +23,7 @@ import { infeasibleSection, netlibSection, perturbedSection } from "./netlib.js"
 import { pathsSection } from "./paths.js";
 import { primalSection } from "./primal.js";
 import { programsSection } from "./programs.js";
+import { pythonSection } from "./python.js";
 import { sdplibSection } from "./sdplib.js";
 import {
   firstSolveSection,
@@ -71,7 +74,10 @@ export const pageSections: Record<string, Section> = {
   intervals: intervalsSection,
   formats: formatsSection,
   workers: workersSection,
+  balance: balanceSection,
   programs: programsSection,
+  python: pythonSection,
+  checkpoint: checkpointSection,
 };
 
 export const sections: Record<string, Section> = { ...pageSections, check: checkSection };

@@ -39,6 +39,15 @@ test.for([
     { "package.json": '{"name": "app", "exports": {"./data": "./data.mjs"}}' },
     "data.mjs",
   ],
+  [
+    "the package's own name, as an import takes it",
+    'import "app";',
+    {
+      "package.json": '{"name": "app", "exports": {"import": "./data.mjs", "require": "./b.cjs"}}',
+      "b.cjs": "",
+    },
+    "data.mjs",
+  ],
 ])("the fingerprint follows %s", async ([, head, others, file]) => {
   const load = (data) => loadTerms(moduleOf(head + TERMS, { ...others, [file]: data }));
   const [first, copy, edited] = [await load("1"), await load("1"), await load("2")];

@@ -48,7 +48,7 @@ export async function traceModule(module: string | URL): Promise<TracedModule> {
   const url = await locate(module);
   const path = fileURLToPath(url);
   const named = walk(path, namedFiles);
-  if (named.some(({ loads }) => loads.some(needsObserving))) observeImports();
+  if (named.some(needsObserving)) observeImports();
   const [exports, dataFiles] = await withReads(async () => {
     const exports = (await import(url.href)) as Record<string, unknown>;
     // A default export that is a promise is still loading.
@@ -107,8 +107,11 @@ function readSource(path: string): Source {
 }
 
 /** A name from package.json, such as "#data", may mean one file to `import` and one to `require`. */
-function needsObserving({ by, name }: Load): boolean {
-  return by === "import" && (name === undefined || name.startsWith("#"));
+function needsObserving({ path, loads }: Source): boolean {
+  return loads.some(
+    ({ by, name }) =>
+      by === "import" && (name === undefined || (!isPath(name) && isOwn(name, path))),
+  );
 }
 
 function namedFiles({ path, loads }: Source): string[] {
