@@ -38,6 +38,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@vc/cli':
+        specifier: workspace:*
+        version: link:../../packages/adapters/cli
       '@vc/cutting-plane':
         specifier: workspace:*
         version: link:../../packages/solvers/cutting-plane
