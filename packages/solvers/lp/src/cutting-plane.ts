@@ -3,8 +3,8 @@ import { InputError } from "@vc/linalg";
 import { multiply } from "@vc/linalg/matrices";
 import { dot, indicesWhere } from "@vc/linalg/vectors";
 import type { Cut } from "@vc/oracle";
-import type { Gauge } from "./check/optimality.js";
-import type { Outcome } from "./outcome.js";
+import type { KktCheck } from "./check/optimality.js";
+import type { Evidence } from "./evidence.js";
 import { excess, idlePoint, withRows } from "./problem.js";
 import { withoutRemote } from "./remote.js";
 import type { Run } from "./run.js";
@@ -22,18 +22,18 @@ const MOST_SCANS = 500;
 class RowScan {
   /** The relative violation found by the last scan. */
   violation = 0;
-  private readonly gauge: Gauge;
+  private readonly kkt: KktCheck;
   private readonly values: Float64Array;
 
-  constructor(gauge: Gauge) {
-    this.gauge = gauge;
-    this.values = new Float64Array(gauge.problem.matrix.rows);
+  constructor(kkt: KktCheck) {
+    this.kkt = kkt;
+    this.values = new Float64Array(kkt.problem.matrix.rows);
   }
 
   /** The row's index, or −1. Equalities are known to the solver, and so are left out. */
   worstRow(x: Float64Array): number {
-    const { matrix, limits } = this.gauge.problem;
-    const { largestInRow } = this.gauge.sizes;
+    const { matrix, limits } = this.kkt.problem;
+    const { largestInRow } = this.kkt.sizes;
     multiply(matrix, x, this.values);
     const { values } = this;
     const { lower, upper } = limits;
@@ -50,7 +50,7 @@ class RowScan {
   separate(x: Float64Array): Cut | undefined {
     const i = this.worstRow(x);
     if (i < 0) return undefined;
-    const { matrix, limits } = this.gauge.problem;
+    const { matrix, limits } = this.kkt.problem;
     const sign = this.values[i] > limits.upper[i] ? 1 : -1;
     const normal = new Float64Array(x.length);
     for (let k = matrix.starts[i]; k < matrix.starts[i + 1]; k++) {
@@ -64,15 +64,15 @@ class RowScan {
  * Vaidya's method, with a scan of the rows as its oracle, solves the problem to a small gap. Its
  * certificate names a few rows, and solving those alone gives the exact vertex, duals or proof.
  */
-export function solveByCuts(gauge: Gauge, run: Run): Outcome {
-  const problem = withoutRemote(gauge.problem);
+export function solveByCuts(kkt: KktCheck, run: Run): Evidence {
+  const problem = withoutRemote(kkt.problem);
   const { cost, constant, bounds, limits, matrix } = problem;
   if (cost.length > MOST_VARIABLES) {
     const complaint = `"cutting-plane" takes at most ${MOST_VARIABLES} variables, not ${cost.length}`;
     throw new InputError("options.method", complaint);
   }
-  if (cost.length === 0 || !run.mayContinue()) return solveWhole(gauge, run);
-  const scan = new RowScan(gauge.with(problem));
+  if (cost.length === 0 || !run.mayContinue()) return solveWhole(kkt, run);
+  const scan = new RowScan(kkt.with(problem));
   const known = withRows(
     problem,
     indicesWhere(matrix.rows, (i) => limits.lower[i] === limits.upper[i]),
@@ -99,11 +99,11 @@ export function solveByCuts(gauge: Gauge, run: Run): Outcome {
   );
   if (run.interruption) {
     const idle = idlePoint(problem);
-    return { status: "stopped", point: { ...idle, x: result.x ?? idle.x } };
+    return { point: { ...idle, x: result.x ?? idle.x } };
   }
   const rows = (result.certificate?.cuts ?? []).map(({ point }) => scan.worstRow(point));
   return solveByRows(
-    gauge,
+    kkt,
     run,
     rows.filter((i) => i >= 0),
   );

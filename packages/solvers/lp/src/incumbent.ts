@@ -1,4 +1,4 @@
-import { EXACT, type Gauge, worst } from "./check/optimality.js";
+import { EXACT, type KktCheck, worst } from "./check/optimality.js";
 import { idlePoint, type Point } from "./problem.js";
 
 /** The best of the points that were offered. Among those that pass, a polished one wins. */
@@ -6,13 +6,13 @@ export class Incumbent {
   point: Point;
   error = Infinity;
   private isPolished = false;
-  private readonly gauge: Gauge;
+  private readonly kkt: KktCheck;
   private readonly tolerance: number;
 
-  constructor(gauge: Gauge) {
-    this.gauge = gauge;
-    this.tolerance = gauge.tolerance;
-    this.point = idlePoint(gauge.problem);
+  constructor(kkt: KktCheck) {
+    this.kkt = kkt;
+    this.tolerance = kkt.tolerance;
+    this.point = idlePoint(kkt.problem);
   }
 
   passes(): boolean {
@@ -20,7 +20,7 @@ export class Incumbent {
   }
 
   offer(point: Point, isPolished = false): void {
-    const error = worst(this.gauge.residuals(point));
+    const error = worst(this.kkt.residuals(point));
     const bothPass = error <= this.tolerance && this.passes();
     if (bothPass && isPolished !== this.isPolished ? isPolished : error < this.error) {
       [this.point, this.error, this.isPolished] = [point, error, isPolished];

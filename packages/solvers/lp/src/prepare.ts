@@ -2,14 +2,14 @@ import { InputError, type Sparse, toSparse, toVector } from "@vc/linalg";
 import { entrySizes } from "@vc/linalg/matrices";
 import type { Limits } from "@vc/oracle";
 import { type Interval, readLimits } from "@vc/oracle/internal";
-import { Gauge } from "./check/optimality.js";
-import { type Problem, readConstant, readCost, readModel } from "./problem.js";
+import { KktCheck } from "./check/optimality.js";
+import { type Problem, readConstant, readCost, readModel, uncrossed } from "./problem.js";
 import { report, reportCrossed } from "./report.js";
 import { Run } from "./run.js";
 import { search } from "./search.js";
 import { checkBasis } from "./simplex/basis.js";
 import { Simplex } from "./simplex/simplex.js";
-import { Station } from "./track/station.js";
+import { WarmSolver } from "./track/warm-solver.js";
 import { ModelTracker } from "./track/tracker.js";
 import type { Changes, Model, PreparedModel, Result, SolveOptions } from "./types.js";
 
@@ -44,20 +44,21 @@ export function prepare(model: Model): PreparedModel {
   const sizes = entrySizes(base.matrix);
   // Taken while in use, so that a solve inside `onProgress` gets its own.
   let idle: Simplex | undefined;
-  let station: Station | undefined;
+  let warm: WarmSolver | undefined;
 
-  const solve = (problem: Problem, options: SolveOptions): Result => {
+  const solve = (given: Problem, options: SolveOptions): Result => {
     const run = new Run(options, "simplex");
+    const problem = uncrossed(given, run.tolerance);
     run.sign = sign;
     const crossed = reportCrossed(problem);
     if (crossed) return crossed;
     const isSame = problem.matrix === base.matrix;
-    const gauge = new Gauge(problem, run.tolerance, isSame ? sizes : undefined);
+    const kkt = new KktCheck(problem, run.tolerance, isSame ? sizes : undefined);
     let simplex: Simplex | undefined;
     if (isSame) [simplex, idle] = [idle, undefined];
-    const outcome = search(gauge, run, () => (simplex ??= new Simplex(problem.matrix)));
+    const evidence = search(kkt, run, () => (simplex ??= new Simplex(problem.matrix)));
     if (isSame) idle = simplex;
-    return report(gauge, outcome, run);
+    return report(kkt, evidence, run);
   };
   return {
     solve: (changes = {}, options = {}) => solve(changed(base, sign, changes), options),
@@ -69,9 +70,9 @@ export function prepare(model: Model): PreparedModel {
       if (typeof keepFactors !== "boolean") {
         throw InputError.expected("options.keepFactors", "true or false", keepFactors);
       }
-      if (!station && Station.suits(sizes)) station = new Station(base.matrix, sizes);
+      if (!warm && WarmSolver.suits(sizes)) warm = new WarmSolver(base.matrix, sizes);
       const problem = changed(base, sign, changes);
-      return new ModelTracker({ sign, station, solve }, problem, basis, keepFactors);
+      return new ModelTracker({ sign, warm, solve }, problem, basis, keepFactors);
     },
   };
 }

@@ -85,6 +85,26 @@ export function readCost(
   return cost;
 }
 
+/** A difference of 1 between two large limits is meant, so their size counts only up to this. */
+const LARGEST_CROSSED_SIZE = 1e5;
+
+/** Makes an equality of limits that cross by less than the tolerance, as 0.1 + 0.2 and 0.3 do. */
+export function uncrossed(problem: Problem, tolerance: number): Problem {
+  const mend = (interval: Interval): Interval => {
+    const { lower, upper } = interval;
+    let mended = interval;
+    for (let i = 0; i < lower.length; i++) {
+      if (lower[i] <= upper[i]) continue;
+      const size = Math.min(Math.abs(lower[i]), LARGEST_CROSSED_SIZE);
+      if (!(lower[i] - upper[i] <= tolerance * size)) continue;
+      if (mended === interval) mended = { lower: lower.slice(), upper };
+      mended.lower[i] = upper[i];
+    }
+    return mended;
+  };
+  return { ...problem, bounds: mend(problem.bounds), limits: mend(problem.limits) };
+}
+
 export function gatherInterval({ lower, upper }: Interval, indices: Int32Array): Interval {
   return { lower: gather(lower, indices), upper: gather(upper, indices) };
 }

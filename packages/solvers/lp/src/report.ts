@@ -1,8 +1,8 @@
 import { columnSums, rowSums, type Sums } from "@vc/linalg/matrices";
 import { accurateDot, accurateRow, clamp, dotSize, scaled } from "@vc/linalg/vectors";
 import { findCrossed } from "./check/certificates.js";
-import { type Gauge, worst } from "./check/optimality.js";
-import type { Outcome } from "./outcome.js";
+import { type KktCheck, worst } from "./check/optimality.js";
+import type { Evidence } from "./evidence.js";
 import { type Point, pressedLimit, type Problem } from "./problem.js";
 import type { Run } from "./run.js";
 import type { Result, Solution } from "./types.js";
@@ -50,31 +50,28 @@ export function reportCrossed(problem: Problem): Result | undefined {
   return { status: "infeasible", farkas, crossed, iterations: 0 };
 }
 
-/** What the user gets. An optimum's last digits are tidied if it then still passes its check. */
-export function report(gauge: Gauge, outcome: Outcome, run: Run): Result {
+/** What the user gets, and the one place where evidence becomes a status. An optimum's last digits are tidied if it then still passes its check. */
+export function report(kkt: KktCheck, evidence: Evidence, run: Run): Result {
   const { iterations, sign, interruption = "stalled" } = run;
-  const withBasis = outcome.status !== "stopped" && outcome.basis && { basis: outcome.basis };
-  if (outcome.status === "infeasible") {
-    return { status: "infeasible", farkas: outcome.farkas, ...withBasis, iterations };
-  }
-  if (outcome.status === "unbounded") {
-    return { status: "unbounded", x: outcome.x, ray: outcome.ray, iterations };
-  }
-  const { problem } = gauge;
-  const { point } = outcome;
-  if (outcome.status === "stopped") {
-    const residuals = gauge.residuals(point);
+  const { point, basis, farkas, ray, conflict } = evidence;
+  const { problem } = kkt;
+  const withBasis = basis && { basis };
+  const withConflict = conflict && { conflict };
+  if (farkas) return { status: "infeasible", farkas, ...withBasis, iterations };
+  if (ray) return { status: "unbounded", x: point.x, ray, ...withConflict, iterations };
+  if (!evidence.isOptimal) {
+    const residuals = kkt.residuals(point);
     return { status: interruption, ...describe(problem, point, sign), residuals, iterations };
   }
   const tidied = tidyPoint(problem, point);
   const rows = rowSums(problem.matrix, tidied.x);
   const solution =
-    worst(gauge.residuals(tidied, rows)) <= run.tolerance
+    worst(kkt.inViewOf(conflict).residuals(tidied, rows)) <= run.tolerance
       ? describe(problem, tidied, sign, rows)
       : describe(problem, point, sign);
-  const value = outcome.value ?? valueOfVertex(problem, point);
+  const value = evidence.value ?? valueOfVertex(problem, point);
   if (value !== undefined) solution.value = sign * tidy(value) + 0;
-  return { status: "optimal", ...solution, ...withBasis, iterations };
+  return { status: "optimal", ...solution, ...withBasis, ...withConflict, iterations };
 }
 
 /**

@@ -1,10 +1,10 @@
-import type { Gauge } from "./check/optimality.js";
+import type { KktCheck } from "./check/optimality.js";
 import { solveByCuts } from "./cutting-plane.js";
-import type { Outcome } from "./outcome.js";
+import { type Evidence, isConclusive } from "./evidence.js";
 import { idlePoint } from "./problem.js";
 import type { Run } from "./run.js";
 import type { Simplex } from "./simplex/simplex.js";
-import { settleFromBasis } from "./verdict/settle.js";
+import { solveFromBasis } from "./verdict/ladder.js";
 import { solveWhole } from "./whole.js";
 import { isTall, solveByRows } from "./working-set.js";
 
@@ -12,16 +12,14 @@ import { isTall, solveByRows } from "./working-set.js";
 const WARM_PIVOTS = { base: 1000, perRow: 2 };
 
 /** Runs the method that was asked for. Where the simplex method stalls or a warm start drags on, the path has a try. */
-export function search(gauge: Gauge, run: Run, simplexOf: () => Simplex): Outcome {
-  if (!run.hasTime()) return { status: "stopped", point: idlePoint(gauge.problem) };
-  if (run.method === "cutting-plane") return solveByCuts(gauge, run);
+export function search(kkt: KktCheck, run: Run, simplexOf: () => Simplex): Evidence {
+  if (!run.hasTime()) return { point: idlePoint(kkt.problem) };
+  if (run.method === "cutting-plane") return solveByCuts(kkt, run);
   if (run.method === "simplex") {
-    const { rows } = gauge.problem.matrix;
+    const { rows } = kkt.problem.matrix;
     const most = run.isWarmOnly ? WARM_PIVOTS.base + WARM_PIVOTS.perRow * rows : Infinity;
-    const outcome = run.withinPivots(most, () =>
-      settleFromBasis(simplexOf(), gauge, run, run.basis),
-    );
-    if (outcome && (outcome.status !== "stopped" || run.interruption)) return outcome;
+    const evidence = run.withinPivots(most, () => solveFromBasis(simplexOf(), kkt, run, run.basis));
+    if (evidence && (isConclusive(evidence) || run.interruption)) return evidence;
   }
-  return run.presolve && isTall(gauge.problem) ? solveByRows(gauge, run) : solveWhole(gauge, run);
+  return run.presolve && isTall(kkt.problem) ? solveByRows(kkt, run) : solveWhole(kkt, run);
 }

@@ -1,11 +1,11 @@
-import { Gauge } from "./check/optimality.js";
-import { readModel } from "./problem.js";
+import { KktCheck } from "./check/optimality.js";
+import { readModel, uncrossed } from "./problem.js";
 import { report, reportCrossed } from "./report.js";
 import { Run } from "./run.js";
 import { search } from "./search.js";
 import { Simplex } from "./simplex/simplex.js";
 import type { Model, Result, SolveOptions } from "./types.js";
-import { narrow } from "./verdict/narrow.js";
+import { narrow } from "./verdict/irreducible.js";
 
 /**
  * Solves a linear program. `optimal`, `infeasible` and `unbounded` come with evidence that has
@@ -28,11 +28,12 @@ import { narrow } from "./verdict/narrow.js";
  */
 export function solve(model: Model, options: SolveOptions = {}): Result {
   const run = new Run(options);
-  const { problem, sign } = readModel(model);
+  const { problem: given, sign } = readModel(model);
+  const problem = uncrossed(given, run.tolerance);
   run.sign = sign;
   const crossed = reportCrossed(problem);
   if (crossed) return crossed;
-  const gauge = new Gauge(problem, run.tolerance);
-  const outcome = search(gauge, run, () => new Simplex(problem.matrix));
-  return report(gauge, narrow(outcome, gauge, run), run);
+  const kkt = new KktCheck(problem, run.tolerance);
+  const evidence = search(kkt, run, () => new Simplex(problem.matrix));
+  return report(kkt, narrow(evidence, kkt, run), run);
 }

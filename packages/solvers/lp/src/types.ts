@@ -183,10 +183,15 @@ export interface OptimalResult extends Solution {
   status: "optimal";
   /** The basis of the vertex `x`. It is always there, unless `crossover` is `false`. */
   basis?: Basis;
+  /**
+   * Set when the rows conflict by less than the tolerance, as rounded data may. These weights prove
+   * it, as `farkas` does, and `x` is optimal once the rows that it breaks give way that little.
+   */
+  conflict?: Float64Array;
   iterations: number;
 }
 
-/** No point is within all the limits. */
+/** No point is within all the limits, to the tolerance. */
 export interface InfeasibleResult {
   status: "infeasible";
   /**
@@ -210,6 +215,8 @@ export interface UnboundedResult {
   x: Float64Array;
   /** The largest entry is ±1. */
   ray: Float64Array;
+  /** As in an {@link OptimalResult}. */
+  conflict?: Float64Array;
   iterations: number;
 }
 

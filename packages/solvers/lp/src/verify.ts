@@ -3,9 +3,9 @@ import { rowSums } from "@vc/linalg/matrices";
 import { accurateDot, dotSize } from "@vc/linalg/vectors";
 import { faultOfFarkas, faultOfRay } from "./check/certificates.js";
 import { isExactConflict, isExactRay, isExactVertex } from "./check/exactly.js";
-import { Gauge, worst } from "./check/optimality.js";
+import { KktCheck, worst } from "./check/optimality.js";
 import { storedVector } from "./json.js";
-import { type Problem, readModel } from "./problem.js";
+import { type Problem, readModel, uncrossed } from "./problem.js";
 import { readTolerance } from "./run.js";
 import { ANY_PIVOT, checkBasis, startFrom } from "./simplex/basis.js";
 import { formOf } from "./simplex/form.js";
@@ -15,6 +15,7 @@ import type {
   Basis,
   InfeasibleResult,
   Model,
+  OptimalResult,
   Options,
   Result,
   Solution,
@@ -62,7 +63,7 @@ export function verify(
   const tolerance = readTolerance(options);
   const { problem, sign } = readModel(model);
   try {
-    const findings = examine(problem, sign, result, tolerance);
+    const findings = examine(uncrossed(problem, tolerance), sign, result, tolerance);
     return { valid: findings.reasons.length === 0, ...findings };
   } catch (error) {
     if (error instanceof InputError) return { valid: false, reasons: [error.message] };
@@ -90,10 +91,19 @@ function examine(problem: Problem, sign: number, result: Result, tolerance: numb
   }
 }
 
+function checkFor(
+  problem: Problem,
+  { conflict }: Pick<OptimalResult, "conflict">,
+  tolerance: number,
+): KktCheck {
+  const weights = conflict && storedVector(conflict, problem.matrix.rows, "result.conflict");
+  return new KktCheck(problem, tolerance).inViewOf(weights);
+}
+
 function examineSolution(
   problem: Problem,
   sign: number,
-  solution: Solution & { basis?: Basis },
+  solution: Solution & Pick<OptimalResult, "basis" | "conflict">,
   tolerance: number,
 ): Findings {
   const { rows: m, columns: n } = problem.matrix;
@@ -103,12 +113,12 @@ function examineSolution(
     (z) => sign * z,
   );
   const rows = rowSums(problem.matrix, x);
-  const gauge = new Gauge(problem, tolerance);
+  const kkt = checkFor(problem, solution, tolerance);
   const point = { x, rowDuals, reducedCosts };
-  let residuals = gauge.residuals(point, rows);
+  let residuals = kkt.residuals(point, rows);
   if (Math.max(residuals.dual, residuals.gap) > tolerance && solution.basis !== undefined) {
     const dualTails = tailsFrom(problem, solution.basis, rowDuals);
-    const closer = gauge.residuals({ ...point, dualTails }, rows);
+    const closer = kkt.residuals({ ...point, dualTails }, rows);
     if (worst(closer) <= tolerance) residuals = closer;
   }
   const reasons: string[] = [];
@@ -159,7 +169,7 @@ function examineConflict(problem: Problem, { farkas, crossed }: InfeasibleResult
 function examineRay(problem: Problem, result: UnboundedResult, tolerance: number): string[] {
   const x = storedVector(result.x, problem.cost.length, "result.x");
   const ray = storedVector(result.ray, problem.cost.length, "result.ray");
-  const violation = new Gauge(problem, tolerance).primal(x);
+  const violation = checkFor(problem, result, tolerance).primal(x);
   const fault = faultOfRay(problem, ray);
   const reasons = fault ? [fault] : [];
   if (!(violation <= tolerance)) {

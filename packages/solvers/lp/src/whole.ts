@@ -1,15 +1,15 @@
 import { accurateDot } from "@vc/linalg/vectors";
-import type { Gauge } from "./check/optimality.js";
+import type { KktCheck } from "./check/optimality.js";
 import { exactWork } from "./exact/simplex.js";
 import { Incumbent } from "./incumbent.js";
-import type { Outcome } from "./outcome.js";
-import { type Finding, followPath } from "./path/follow.js";
+import type { Evidence } from "./evidence.js";
+import { type PathPoint, followPath } from "./path/follow.js";
 import { idlePoint, type Point } from "./problem.js";
 import { withoutRemote } from "./remote.js";
 import type { Run } from "./run.js";
 import { Simplex } from "./simplex/simplex.js";
-import { settleFeasibleFirst } from "./verdict/feasible-first.js";
-import { CHEAP_EXACT_WORK, settleFromBasis, settleFromPoint } from "./verdict/settle.js";
+import { solveFeasibleFirst } from "./verdict/feasible-first.js";
+import { solveFromBasis, solveFromPoint } from "./verdict/ladder.js";
 
 /** The scaled residuals at which the path has told the binding limits from the others. */
 const NEAR = 1e-6;
@@ -23,21 +23,24 @@ const ROUGH = 1e-2;
 /** Iterations spent, after an interior point has passed, in the hope of a polished one. */
 const EXTRA_ITERATIONS = 3;
 
+/** Up to this `exactWork`, about 40 rows by 40 variables, a vertex confirms a point inside the face. */
+const CONFIRMED_WORK = 7e4;
+
 /** Sees a rough solution, and says whether to stop the search there. */
 type FutilityTest = (rough: Point) => boolean;
 
 /** Follows the path on all rows at once. The simplex method takes over wherever the path ends. */
-export function solveWhole(gauge: Gauge, run: Run, isFutile?: FutilityTest): Outcome {
-  const { problem } = gauge;
-  const inFace = run.crossover ? undefined : new Incumbent(gauge);
-  let last: Finding | undefined;
+export function solveWhole(kkt: KktCheck, run: Run, isFutile?: FutilityTest): Evidence {
+  const { problem } = kkt;
+  const inFace = run.crossover ? undefined : new Incumbent(kkt);
+  let last: PathPoint | undefined;
   let least = Infinity;
   let extra = 0;
   for (last of followPath(withoutRemote(problem), run)) {
     const near = SHARP_FALL * last.error <= least ? FAIRLY_NEAR : NEAR;
     least = Math.min(least, last.error);
     if (isFutile && last.error <= ROUGH) {
-      if (isFutile(last.interior())) return { status: "stopped", point: last.interior() };
+      if (isFutile(last.interior())) return { point: last.interior() };
       isFutile = undefined;
     }
     if (last.error <= (inFace ? Math.max(NEAR_FACE, run.tolerance) : near)) {
@@ -46,26 +49,26 @@ export function solveWhole(gauge: Gauge, run: Run, isFutile?: FutilityTest): Out
       if (inFace.isExact()) break;
       inFace.offer(last.interior());
       if (inFace.passes() && extra++ === EXTRA_ITERATIONS) break;
-    } else if (last.runsOff) break;
+    } else if (last.diverges) break;
   }
-  if (inFace?.isExact() && exactWork(problem) > CHEAP_EXACT_WORK) {
-    return { status: "optimal", point: inFace.point };
+  if (inFace?.isExact() && exactWork(problem) > CONFIRMED_WORK) {
+    return { isOptimal: true, point: inFace.point };
   }
   const point = last?.best() ?? idlePoint(problem);
-  if (run.interruption) return { status: "stopped", point };
+  if (run.interruption) return { point };
   const simplex = new Simplex(problem.matrix);
-  let outcome: Outcome;
-  if (least <= ROUGH) outcome = settleFromPoint(simplex, gauge, run, point);
-  else if (last?.runsOff) outcome = settleFeasibleFirst(simplex, gauge, run);
-  else outcome = settleFromBasis(simplex, gauge, run);
-  return inFace?.passes() ? insideFace(outcome, inFace.point, gauge) : outcome;
+  let evidence: Evidence;
+  if (least <= ROUGH) evidence = solveFromPoint(simplex, kkt, run, point);
+  else if (last?.diverges) evidence = solveFeasibleFirst(simplex, kkt, run);
+  else evidence = solveFromBasis(simplex, kkt, run);
+  return inFace?.passes() ? insideFace(evidence, inFace.point, kkt) : evidence;
 }
 
 /** The point in place of the vertex, if the vertex bears out its value. */
-function insideFace(outcome: Outcome, point: Point, { problem, tolerance }: Gauge): Outcome {
-  if (outcome.status !== "optimal") return outcome;
+function insideFace(evidence: Evidence, point: Point, { problem, tolerance }: KktCheck): Evidence {
+  if (!evidence.isOptimal) return evidence;
   const valueAt = ({ x }: Point): number => accurateDot(problem.constant, problem.cost, x);
-  const value = outcome.value ?? valueAt(outcome.point);
+  const value = evidence.value ?? valueAt(evidence.point);
   const agrees = Math.abs(valueAt(point) - value) <= tolerance * Math.max(1, Math.abs(value));
-  return agrees ? { status: "optimal", point } : outcome;
+  return agrees ? { isOptimal: true, point } : evidence;
 }

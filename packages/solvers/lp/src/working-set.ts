@@ -1,13 +1,13 @@
 import { emptySums, rowSums, type Sums } from "@vc/linalg/matrices";
 import { indicesWhere, scatter } from "@vc/linalg/vectors";
 import { blockingRates } from "./check/certificates.js";
-import { Gauge, worst } from "./check/optimality.js";
-import { hasBigEntries } from "./exact/digits.js";
-import type { Outcome } from "./outcome.js";
-import { excess, type Point, type Problem, withRows } from "./problem.js";
+import { KktCheck, worst } from "./check/optimality.js";
+import { type Evidence, isConclusive } from "./evidence.js";
+import { excess, type Problem, withRows } from "./problem.js";
 import type { Run } from "./run.js";
-import { irregular } from "./irregular.js";
+import { goldenFraction } from "./golden-sequence.js";
 import { withAllRows } from "./simplex/basis.js";
+import { BIG, largestEntry } from "./verdict/magnitudes.js";
 import { solveWhole } from "./whole.js";
 
 /** From this many rows for each variable, several small solves beat one large one. */
@@ -41,14 +41,14 @@ export function isTall({ matrix }: Problem): boolean {
 function levelOf(scores: Float64Array, count: number): number {
   const size = Math.min(scores.length, Math.ceil((SAMPLED_ABOVE * scores.length) / count));
   const sample = new Float64Array(size).map(
-    (_, k) => scores[Math.floor(irregular(k) * scores.length)],
+    (_, k) => scores[Math.floor(goldenFraction(k) * scores.length)],
   );
   return sample.sort()[Math.max(0, size - SAMPLED_ABOVE)];
 }
 
 /** The rows that matter so far, and how the last answer fares on all the others. */
 class WorkingSet {
-  private readonly gauge: Gauge;
+  private readonly kkt: KktCheck;
   private readonly tolerance: number;
   private readonly sums: Sums;
   private readonly isIn: Uint8Array;
@@ -59,9 +59,9 @@ class WorkingSet {
   private batch: number;
   private rounds = 0;
 
-  constructor(gauge: Gauge, tolerance: number, first: Iterable<number> | undefined) {
-    const { matrix, limits } = gauge.problem;
-    this.gauge = gauge;
+  constructor(kkt: KktCheck, tolerance: number, first: Iterable<number> | undefined) {
+    const { matrix, limits } = kkt.problem;
+    this.kkt = kkt;
     this.tolerance = tolerance;
     this.batch = Math.ceil(
       Math.max(ADDED_PER_VARIABLE * matrix.columns, matrix.rows / ROWS_PER_ADDED),
@@ -70,7 +70,7 @@ class WorkingSet {
     this.sums = emptySums(matrix.rows);
     this.isIn = new Uint8Array(matrix.rows);
     for (let i = 0; i < matrix.rows; i++) if (limits.lower[i] === limits.upper[i]) this.isIn[i] = 1;
-    const sample = (_: unknown, k: number): number => Math.floor(irregular(k) * matrix.rows);
+    const sample = (_: unknown, k: number): number => Math.floor(goldenFraction(k) * matrix.rows);
     for (const i of first ?? Array.from({ length: this.batch }, sample)) this.isIn[i] = 1;
   }
 
@@ -80,14 +80,14 @@ class WorkingSet {
 
   /** Scans every row, and says whether x violates one outside the set. */
   cutsOff(x: Float64Array): boolean {
-    const { gauge, scores, isIn } = this;
-    const { matrix, limits } = gauge.problem;
+    const { kkt, scores, isIn } = this;
+    const { matrix, limits } = kkt.problem;
     const sums = rowSums(matrix, x, this.sums);
     let found = false;
     for (let i = 0; i < scores.length; i++) {
-      scores[i] = excess(limits, i, sums.values[i]) / (gauge.sizes.largestInRow[i] || 1);
+      scores[i] = excess(limits, i, sums.values[i]) / (kkt.sizes.largestInRow[i] || 1);
       if (!found && scores[i] > 0 && !isIn[i])
-        found = gauge.rowViolation(i, x, sums) > STRICTNESS * this.tolerance;
+        found = kkt.rowViolation(i, x, sums) > STRICTNESS * this.tolerance;
     }
     return found;
   }
@@ -97,19 +97,19 @@ class WorkingSet {
    * This takes in the rows that could hide one, and says whether there were any.
    */
   takeTight(): boolean {
-    const { gauge, scores, sums, isIn } = this;
-    const { largestInRow } = gauge.sizes;
+    const { kkt, scores, sums, isIn } = this;
+    const { largestInRow } = kkt.sizes;
     const isTight = (i: number): boolean =>
       !isIn[i] && scores[i] * largestInRow[i] > -TIGHT * sums.sizes[i];
     const tight = indicesWhere(isIn.length, isTight);
-    if (tight.length === 0 || !hasBigEntries(gauge.problem)) return false;
+    if (tight.length === 0 || largestEntry(kkt) < BIG) return false;
     for (const i of tight) isIn[i] = 1;
     return true;
   }
 
   /** Says whether the ray runs into a row outside the set. */
   blocks(ray: Float64Array): boolean {
-    const { problem, sizes } = this.gauge;
+    const { problem, sizes } = this.kkt;
     this.scores = blockingRates(problem, ray).map((rate, i) =>
       rate > 0 ? rate / sizes.largestInRow[i] : -Infinity,
     );
@@ -149,48 +149,52 @@ class WorkingSet {
  * Solves a tall problem on a working set of its rows, which starts as `first` or as a sample, and
  * takes in violated rows until the answer holds for all of them.
  */
-export function solveByRows(gauge: Gauge, run: Run, first?: Iterable<number>): Outcome {
-  const { problem } = gauge;
+export function solveByRows(kkt: KktCheck, run: Run, first?: Iterable<number>): Evidence {
+  const { problem } = kkt;
   const m = problem.matrix.rows;
-  const set = new WorkingSet(gauge, run.tolerance, first);
+  const set = new WorkingSet(kkt, run.tolerance, first);
   let stalls = 0;
   for (let rows = set.rows(); first || rows.length < m / 2; rows = set.rows()) {
     let isCutOff = false;
-    const outcome = solveWhole(
-      new Gauge(withRows(problem, rows), run.tolerance),
-      run,
-      ({ x }) => (isCutOff = !first && set.cutsOff(x)),
-    );
-    const widen = (point: Point): Point => ({
-      ...point,
-      rowDuals: scatter(point.rowDuals, rows, m),
-      dualTails: point.dualTails && scatter(point.dualTails, rows, m),
-    });
-    if (outcome.status === "infeasible") {
-      return { status: "infeasible", farkas: scatter(outcome.farkas, rows, m) };
-    } else if (outcome.status === "unbounded") {
-      if (!set.blocks(outcome.ray) && !set.cutsOff(outcome.x)) {
-        if (gauge.primal(outcome.x) <= run.tolerance) return { ...outcome, basis: undefined };
+    const part = new KktCheck(withRows(problem, rows), run.tolerance);
+    const isFutile = ({ x }: { x: Float64Array }): boolean => (isCutOff = !first && set.cutsOff(x));
+    const evidence = onAllRows(solveWhole(part, run, isFutile), rows, m);
+    const { point, ray } = evidence;
+    if (evidence.farkas) return evidence;
+    const check = kkt.inViewOf(evidence.conflict);
+    if (ray) {
+      if (!set.blocks(ray) && !set.cutsOff(point.x)) {
+        if (check.primal(point.x) <= run.tolerance) return evidence;
         break;
       }
     } else if (
-      outcome.status === "stopped" &&
+      !isConclusive(evidence) &&
       !isCutOff &&
       (run.interruption || ++stalls > MOST_STALLS)
     ) {
-      return { status: "stopped", point: widen(outcome.point) };
-    } else if (isCutOff || set.cutsOff(outcome.point.x)) {
+      return evidence;
+    } else if (isCutOff || set.cutsOff(point.x)) {
       set.prune();
     } else {
-      const point = widen(outcome.point);
-      if (outcome.status === "stopped") return { status: "stopped", point };
+      if (!evidence.isOptimal) return evidence;
       if (set.takeTight()) continue;
-      if (worst(gauge.residuals(point)) <= run.tolerance) {
-        return { ...outcome, point, basis: outcome.basis && withAllRows(outcome.basis, rows, m) };
-      }
+      if (worst(check.residuals(point)) <= run.tolerance) return evidence;
       break;
     }
     set.grow();
   }
-  return solveWhole(gauge, run);
+  return solveWhole(kkt, run);
+}
+
+/** The evidence on some rows, renumbered for all m of them. */
+function onAllRows(evidence: Evidence, rows: Int32Array, m: number): Evidence {
+  const { point, basis, farkas, conflict } = evidence;
+  const dualTails = point.dualTails && scatter(point.dualTails, rows, m);
+  return {
+    ...evidence,
+    point: { ...point, rowDuals: scatter(point.rowDuals, rows, m), dualTails },
+    basis: basis && withAllRows(basis, rows, m),
+    farkas: farkas && scatter(farkas, rows, m),
+    conflict: conflict && scatter(conflict, rows, m),
+  };
 }

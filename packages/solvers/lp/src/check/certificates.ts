@@ -31,7 +31,11 @@ export function findCrossed({ bounds, limits }: Problem): InfeasibleResult["cros
 }
 
 /** Why `farkas` does not prove the problem infeasible, or undefined if it does. */
-export function faultOfFarkas(problem: Problem, weights: Float64Array): string | undefined {
+export function faultOfFarkas(
+  problem: Problem,
+  weights: Float64Array,
+  leastMargin = MARGIN,
+): string | undefined {
   const farkas = toUnitScale(weights);
   const { matrix, bounds, limits } = problem;
   let margin = 0;
@@ -53,7 +57,7 @@ export function faultOfFarkas(problem: Problem, weights: Float64Array): string |
     margin += values[j] * bound;
     termSizes += sizes[j] * Math.abs(bound);
   }
-  if (margin > MARGIN * termSizes) return undefined;
+  if (margin > leastMargin * termSizes) return undefined;
   return "the weighted sum of the rows can be met within the bounds";
 }
 

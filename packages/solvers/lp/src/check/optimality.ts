@@ -4,7 +4,7 @@ import { excess, type Point, pressedLimit, type Problem } from "../problem.js";
 import { largestOrdinaryLimit } from "../remote.js";
 import { DEFAULT_TOLERANCE } from "../run.js";
 import type { Residuals } from "../types.js";
-import { findCrossed } from "./certificates.js";
+import { faultOfFarkas, findCrossed } from "./certificates.js";
 import { unexplainedCosts } from "./long-duals.js";
 
 /** The part of a sum's terms that is put down to rounding, and not counted as a residual. */
@@ -22,6 +22,9 @@ const MOST_LIMIT = 1e5;
 /** A row is held no more strictly than this share of its limit, lest a stray tiny entry set the scale. */
 const LEAST_ROW_SHARE = 1e-7;
 
+/** Rows that provably conflict are held this many times less strictly, but still relative to their limits. */
+const RELAXED_SCALE = 1e4;
+
 /** Residuals up to this are those of an answer that is exact but for rounding. */
 export const EXACT = 1e-13;
 
@@ -35,37 +38,50 @@ export function worst({ primal, dual, gap }: Residuals): number {
  * unit. The unit is 1, or less where the data are small: shrinking a row, a column, all the costs
  * or all the limits must not make a wrong point pass.
  */
-export class Gauge {
+export class KktCheck {
   readonly problem: Problem;
   readonly tolerance: number;
   readonly sizes: EntrySizes;
   private readonly primalUnit: number;
   private readonly dualUnit: number;
   private readonly mostExcused: number;
+  /** Whether the rows are known to conflict, so that the best that a point can do is to come close. */
+  private isRelaxed = false;
 
   constructor(problem: Problem, tolerance: number, sizes = entrySizes(problem.matrix)) {
     const inRow = sizes.largestInRow;
     const { bounds, limits, cost } = problem;
     const finite = (limit: number): number => (Number.isFinite(limit) ? Math.abs(limit) : 0);
-    let reach = 0;
-    for (let j = 0; j < cost.length && reach < 1; j++) {
-      reach = Math.max(reach, finite(bounds.lower[j]), finite(bounds.upper[j]));
+    let largestLimit = 0;
+    for (let j = 0; j < cost.length && largestLimit < 1; j++) {
+      largestLimit = Math.max(largestLimit, finite(bounds.lower[j]), finite(bounds.upper[j]));
     }
-    for (let i = 0; i < inRow.length && reach < 1; i++) {
+    for (let i = 0; i < inRow.length && largestLimit < 1; i++) {
       const limit = Math.max(finite(limits.lower[i]), finite(limits.upper[i]));
-      if (inRow[i] > 0) reach = Math.max(reach, limit / inRow[i]);
+      if (inRow[i] > 0) largestLimit = Math.max(largestLimit, limit / inRow[i]);
     }
     this.problem = problem;
     this.tolerance = tolerance;
     this.sizes = sizes;
-    this.primalUnit = Math.min(1, reach || 1);
+    this.primalUnit = Math.min(1, largestLimit || 1);
     this.dualUnit = Math.min(1, maxAbs(cost) || 1);
     this.mostExcused = clamp(ROUNDING * largestOrdinaryLimit(problem), ...MOST_EXCUSED);
   }
 
-  /** The gauge of a problem with the same matrix and other costs or limits. */
-  with(changes: Partial<Omit<Problem, "matrix">>): Gauge {
-    return new Gauge({ ...this.problem, ...changes }, this.tolerance, this.sizes);
+  /** The check of a problem with the same matrix and other costs or limits. */
+  with(changes: Partial<Omit<Problem, "matrix">>): KktCheck {
+    return new KktCheck({ ...this.problem, ...changes }, this.tolerance, this.sizes);
+  }
+
+  /**
+   * The check for a problem whose rows conflict, if these weights prove that they do. It has no
+   * optimum of its own, so a point need only be optimal once the rows that it breaks are moved to it.
+   */
+  inViewOf(conflict: Float64Array | undefined): KktCheck {
+    if (!conflict || faultOfFarkas(this.problem, conflict, 0)) return this;
+    const relaxed = this.with({});
+    relaxed.isRelaxed = true;
+    return relaxed;
   }
 
   private relative(residual: number, termSizes: number, scale: number): number {
@@ -78,7 +94,7 @@ export class Gauge {
    * up for. In x + 1e9 y ≤ 1e9 + 2 that is about 1, whatever the limit. A loosened tolerance says
    * that the data are rounded, and then a large limit is not taken for an offset.
    */
-  rowScale(i: number, limit: number): number {
+  private rowScale(i: number, limit: number): number {
     const largest = this.sizes.largestInRow[i];
     const smallest = this.sizes.smallestInRow[i];
     const plain = this.plainScale(i, limit);
@@ -86,6 +102,11 @@ export class Gauge {
     const most = this.tolerance > DEFAULT_TOLERANCE ? Infinity : MOST_LIMIT;
     const scale = smallest * (Math.min(Math.abs(limit) / largest, most) + this.primalUnit);
     return clamp(scale, LEAST_ROW_SHARE * plain, plain);
+  }
+
+  /** The same for rows that conflict, where a small entry must not hide that the data are rounded. */
+  relaxedScale(i: number, limit: number): number {
+    return Math.min(this.plainScale(i, limit), RELAXED_SCALE * this.rowScale(i, limit));
   }
 
   private plainScale(i: number, limit: number): number {
@@ -104,7 +125,8 @@ export class Gauge {
       this.mostExcused * this.plainScale(i, limit),
     );
     const left = sign * accurateRow(-limit, matrix, i, x) - excused;
-    return left <= 0 ? 0 : left / this.rowScale(i, limit);
+    if (left <= 0) return 0;
+    return left / (this.isRelaxed ? this.relaxedScale(i, limit) : this.rowScale(i, limit));
   }
 
   /** A variable outside its bounds is also judged by what it does to the rows once it is put back. */
@@ -147,7 +169,9 @@ export class Gauge {
     }
     for (let i = 0; i < rowDuals.length; i++) {
       const y = rowDuals[i];
-      if (y !== 0) gap += Math.abs(y * (rows.values[i] - pressedLimit(limits, i, y)));
+      if (y === 0) continue;
+      const slack = y * (rows.values[i] - pressedLimit(limits, i, y));
+      gap += this.isRelaxed ? Math.max(slack, 0) : Math.abs(slack);
     }
     const linearPart = accurateDot(0, cost, x);
     const value = Math.min(Math.abs(linearPart), Math.abs(linearPart + constant));

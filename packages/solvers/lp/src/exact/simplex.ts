@@ -1,9 +1,22 @@
-import type { Verdict } from "../outcome.js";
-import type { Problem } from "../problem.js";
+import { columnSums, rowSums } from "@vc/linalg/matrices";
+import type { Evidence } from "../evidence.js";
+import { idlePoint, type Problem } from "../problem.js";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, basisOf } from "../simplex/basis.js";
 import type { Basis } from "../types.js";
+import { MATERIAL_CHANGE } from "../verdict/magnitudes.js";
 import { abs, fractionBits, quotient, toWhole } from "./numbers.js";
 import { ExactTableau } from "./tableau.js";
+
+/** The relative error of an entry that has been through a few operations in doubles. */
+const ROUNDING = 1e-15;
+
+export interface ExactEvidence extends Evidence {
+  /**
+   * Whether the answer is more than an effect of rounded data: the basis of an optimum stays regular
+   * as the entries change in their last digits, and a conflict or ray takes a material change to undo.
+   */
+  isStable: boolean;
+}
 
 /** The operations on whole numbers that bringing in a basis takes. */
 export function exactWork({ matrix: { rows, columns } }: Problem): number {
@@ -21,7 +34,7 @@ export function solveExactly(
   problem: Problem,
   basis: Basis | undefined,
   mayPivot: () => boolean,
-): Verdict | undefined {
+): ExactEvidence | undefined {
   const simplex = new ExactSimplex(problem, mayPivot);
   if (!simplex.start(basis)) return undefined;
   const conflict = simplex.seekFeasible();
@@ -68,7 +81,7 @@ class ExactSimplex {
   }
 
   /** The dual method, on costs shifted so that the starting basis is optimal. */
-  seekFeasible(): Verdict | "feasible" | undefined {
+  seekFeasible(): ExactEvidence | "feasible" | undefined {
     const { tableau, costs } = this;
     const { rows, basic, nonbasic } = tableau;
     const shifted = costs.map((cost, c) =>
@@ -88,8 +101,7 @@ class ExactSimplex {
         const lead = best < 0 ? 1n : abs(shifted[best] * entry) - abs(shifted[c] * rows[r][best]);
         if (lead > 0n || (lead === 0n && nonbasic[c] < nonbasic[best])) best = c;
       });
-      if (best < 0)
-        return { status: "infeasible", farkas: this.farkas(r, need), basis: this.basis() };
+      if (best < 0) return this.conflict(r, need);
       if (!this.mayPivot()) return undefined;
       this.exchange(r, best, need > 0n ? AT_LOWER : AT_UPPER);
     }
@@ -98,7 +110,7 @@ class ExactSimplex {
   }
 
   /** The primal method, from a feasible basis. */
-  seekOptimal(): Verdict | undefined {
+  seekOptimal(): ExactEvidence | undefined {
     const { tableau, costs } = this;
     const { rows, basic, nonbasic, lower, upper } = tableau;
     for (;;) {
@@ -122,14 +134,7 @@ class ExactSimplex {
           [r, room, rate] = [i, distance, abs(rows[i][c])];
         }
       });
-      if (rate === 0n) {
-        return {
-          status: "unbounded",
-          x: this.point(),
-          ray: this.ray(c, move),
-          basis: this.basis(),
-        };
-      }
+      if (rate === 0n) return this.unbounded(c, move);
       if (!this.mayPivot()) return undefined;
       if (r < 0) this.letters[entering] = move > 0n ? AT_UPPER : AT_LOWER;
       else this.exchange(r, c, move * rows[r][c] > 0n ? AT_UPPER : AT_LOWER);
@@ -180,7 +185,7 @@ class ExactSimplex {
     return x.slice(0, nonbasic.length);
   }
 
-  private optimum(): Verdict {
+  private optimum(): ExactEvidence {
     const { nonbasic, determinant, shifts, costShift, valueShift, lower, upper } = this.tableau;
     const { constant } = this.problem;
     const n = nonbasic.length;
@@ -199,23 +204,60 @@ class ExactSimplex {
       -shift,
     );
     const point = { x: this.point(), rowDuals: duals.slice(n), reducedCosts: duals.slice(0, n) };
-    return { status: "optimal", point, basis: this.basis(), value };
+    return { isOptimal: true, point, basis: this.basis(), value, isStable: this.isRegular() };
   }
 
-  private farkas(r: number, need: bigint): Float64Array {
-    const { basic, nonbasic, rows, determinant, shifts } = this.tableau;
+  /** Whether the determinant outweighs what the rounding of the entries can do to it. */
+  private isRegular(): boolean {
+    const { starts, indices, values } = this.problem.matrix;
+    let condition = 0;
+    this.tableau.eachInverseEntry((j, i, size) => {
+      const at = indices.subarray(starts[i], starts[i + 1]).indexOf(j);
+      if (at >= 0) condition += size * Math.abs(values[starts[i] + at]);
+    });
+    return ROUNDING * condition < 1;
+  }
+
+  private conflict(r: number, need: bigint): ExactEvidence {
+    const { basic, nonbasic, rows, determinant, shifts, valueShift } = this.tableau;
+    const n = nonbasic.length;
     const weights = shifts.map(() => 0n);
     nonbasic.forEach((k, c) => (weights[k] = need * rows[r][c]));
     weights[basic[r]] = -need * determinant;
-    return normalized(weights.slice(nonbasic.length), shifts.slice(nonbasic.length));
+    const farkas = normalized(weights.slice(n), shifts.slice(n));
+    const margin = abs(this.shortfall(r));
+    const basis = this.basis();
+    // The errors are those of the weights relative to that of row r, which must not be noise itself.
+    const weightOf = (c: number): number =>
+      nonbasic[c] < n ? 0 : Math.abs(farkas[nonbasic[c] - n]);
+    const heaviest = nonbasic.reduce((best, _, c) => (weightOf(c) > weightOf(best) ? c : best), 0);
+    if (!this.isRegular() && weightOf(heaviest) > 0) this.tableau.pivot(r, heaviest);
+    const { sizes } = columnSums(this.problem.matrix, farkas);
+    const errors = new Float64Array(farkas.length);
+    this.tableau.eachInverseEntry((j, i, size) => (errors[i] += ROUNDING * size * sizes[j]));
+    const changeOf = (i: number): number =>
+      quotient(margin, abs(weights[n + i]), -valueShift - shifts[n + i]);
+    const isStable =
+      this.isRegular() &&
+      farkas.some((y, i) => Math.abs(y) > errors[i] && changeOf(i) > MATERIAL_CHANGE);
+    return { point: idlePoint(this.problem), farkas, basis, isStable };
   }
 
-  private ray(c: number, move: bigint): Float64Array {
-    const { basic, nonbasic, rows, determinant, shifts } = this.tableau;
+  private unbounded(c: number, move: bigint): ExactEvidence {
+    const { basic, nonbasic, rows, determinant, shifts, costShift } = this.tableau;
     const rates = shifts.map(() => 0n);
     basic.forEach((k, i) => (rates[k] = move * rows[i][c]));
     rates[nonbasic[c]] = move * determinant;
-    return normalized(rates.slice(0, nonbasic.length), shifts);
+    const ray = normalized(rates.slice(0, nonbasic.length), shifts);
+    const { sizes } = rowSums(this.problem.matrix, ray);
+    const errors = new Float64Array(ray.length);
+    this.tableau.eachInverseEntry((j, i, size) => (errors[j] += ROUNDING * size * sizes[i]));
+    const changeOf = (j: number): number => quotient(abs(this.costs[c]), abs(rates[j]), -costShift);
+    const isStable =
+      this.isRegular() &&
+      ray.some((rate, j) => Math.abs(rate) > errors[j] && changeOf(j) > MATERIAL_CHANGE);
+    const point = { ...idlePoint(this.problem), x: this.point() };
+    return { point, ray, basis: this.basis(), isStable };
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Problem } from "../problem.js";
-import { fractionBits, toWhole } from "./numbers.js";
+import { abs, fractionBits, quotient, toWhole } from "./numbers.js";
 
 /**
  * A full tableau in whole numbers, which pivots without fractions (Bareiss). Variables are numbered
@@ -49,6 +49,18 @@ export class ExactTableau {
       Number.isFinite(limit) ? toWhole(limit, this.shifts[k] + this.valueShift) : undefined;
     this.lower = lower.map(whole);
     this.upper = upper.map(whole);
+  }
+
+  /** Visits the size of each entry of B⁻¹: how fast basic variable j moves with the limit of binding row i. */
+  eachInverseEntry(visit: (j: number, i: number, size: number) => void): void {
+    const { basic, nonbasic, rows, determinant, shifts } = this;
+    const n = nonbasic.length;
+    basic.forEach((j, r) => {
+      if (j >= n) return;
+      nonbasic.forEach((k, c) => {
+        if (k >= n) visit(j, k - n, quotient(abs(rows[r][c]), determinant, shifts[k]));
+      });
+    });
   }
 
   /** Exchanges the basic variable of row r for the nonbasic one of column c. */

@@ -32,7 +32,7 @@ function centre(layout) {
     linearization.factor(measures);
     direction.targets.set(slacks.map((s, k) => mu * iterate.weights[k] - s * multipliers[k]));
     direction.solve(linearization);
-    const length = Math.min(1, 0.9 * direction.primalReach, 0.9 * direction.dualReach);
+    const length = Math.min(1, 0.9 * direction.maxPrimalStep, 0.9 * direction.maxDualStep);
     addScaled(iterate.values.variables, length, direction.step.variables);
     addScaled(slacks, length, direction.slacks);
     addScaled(multipliers, length, direction.multipliers);

@@ -11,12 +11,12 @@ export class Direction {
   readonly slacks: Float64Array;
   readonly multipliers: Float64Array;
   /** The longest steps that keep slacks and multipliers from going below 0. */
-  primalReach = 0;
-  dualReach = 0;
+  maxPrimalStep = 0;
+  maxDualStep = 0;
   /** What refinement left of the error in the Newton system. */
   error = 0;
   private readonly iterate: Iterate;
-  private readonly pulls: Float64Array;
+  private readonly dualShifts: Float64Array;
   private readonly scratch: Stacked;
 
   constructor(iterate: Iterate) {
@@ -25,11 +25,11 @@ export class Direction {
     this.step = iterate.stacked();
     this.slacks = new Float64Array(iterate.sides.count);
     this.multipliers = new Float64Array(iterate.sides.count);
-    this.pulls = new Float64Array(this.step.all.length);
+    this.dualShifts = new Float64Array(this.step.all.length);
     this.scratch = iterate.stacked();
   }
 
-  /** With the sides eliminated, each dual changes by pull − curvature · (its value's change). */
+  /** With the sides eliminated, each dual changes by its shift − curvature · (its value's change). */
   solve(linearization: Linearization, accuracy?: number): void {
     this.gatherRight(linearization);
     this.error = this.iterate.system.solve(this.scratch, this.step, accuracy);
@@ -39,30 +39,32 @@ export class Direction {
   private gatherRight({ perSlack, perCurvature }: Linearization): void {
     const { multipliers, slackResiduals, sides } = this.iterate;
     const { count, owners, signs } = sides;
-    const { targets, pulls } = this;
+    const { targets, dualShifts } = this;
     const residuals = this.iterate.residuals.all;
     const right = this.scratch.all;
     const n = right.length - perCurvature.length;
-    pulls.fill(0);
+    dualShifts.fill(0);
     for (let k = 0; k < count; k++) {
-      pulls[owners[k]] +=
+      dualShifts[owners[k]] +=
         signs[k] * (targets[k] - multipliers[k] * slackResiduals[k]) * perSlack[k];
     }
-    for (let j = 0; j < n; j++) right[j] = residuals[j] - pulls[j];
-    // One of the two terms is 0: an equality has no pull, and an inequality no residual of its own.
-    for (let i = n; i < right.length; i++) right[i] = pulls[i] * perCurvature[i - n] + residuals[i];
+    for (let j = 0; j < n; j++) right[j] = residuals[j] - dualShifts[j];
+    // One of the two terms is 0: an equality has no shift, and an inequality no residual of its own.
+    for (let i = n; i < right.length; i++)
+      right[i] = dualShifts[i] * perCurvature[i - n] + residuals[i];
   }
 
   private spreadToSides({ perSlack, perCurvature }: Linearization): void {
     const { multipliers, slackResiduals, sides } = this.iterate;
     const { count, owners, signs } = sides;
-    const { targets, pulls, slacks: slackSteps, multipliers: multiplierSteps } = this;
+    const { targets, dualShifts, slacks: slackSteps, multipliers: multiplierSteps } = this;
     const step = this.step.all;
     const changes = this.scratch.all;
     const n = step.length - perCurvature.length;
     changes.set(this.step.variables);
     // A row's change is taken from its dual's: from A dx, the curvature would magnify the error.
-    for (let i = n; i < step.length; i++) changes[i] = (pulls[i] - step[i]) * perCurvature[i - n];
+    for (let i = n; i < step.length; i++)
+      changes[i] = (dualShifts[i] - step[i]) * perCurvature[i - n];
     let primalRate = 0;
     let dualRate = 0;
     for (let k = 0; k < count; k++) {
@@ -74,20 +76,20 @@ export class Direction {
       if (-slackStep * reciprocal > primalRate) primalRate = -slackStep * reciprocal;
       if (-multiplierStep > dualRate * multiplier) dualRate = -multiplierStep / multiplier;
     }
-    this.primalReach = 1 / primalRate;
-    this.dualReach = 1 / dualRate;
+    this.maxPrimalStep = 1 / primalRate;
+    this.maxDualStep = 1 / dualRate;
   }
 
   /** The two step lengths added up: 2 for a full step. */
   progress(): number {
-    return Math.min(1, this.primalReach) + Math.min(1, this.dualReach);
+    return Math.min(1, this.maxPrimalStep) + Math.min(1, this.maxDualStep);
   }
 
   /** The share of Σ slack · multiplier that is left after the longest step. */
   shareLeft(): number {
     const { slacks, multipliers } = this.iterate;
-    const primal = Math.min(1, this.primalReach);
-    const dual = Math.min(1, this.dualReach);
+    const primal = Math.min(1, this.maxPrimalStep);
+    const dual = Math.min(1, this.maxDualStep);
     const { slacks: slackSteps, multipliers: multiplierSteps } = this;
     let after = 0;
     for (let k = 0; k < slacks.length; k++) {

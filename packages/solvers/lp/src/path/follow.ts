@@ -9,15 +9,15 @@ import { Iterate } from "./iterate.js";
 import { Polisher } from "./polish.js";
 import { start } from "./start.js";
 import { Stepper } from "./stepper.js";
-import { Watch } from "./watch.js";
+import { PathMonitor } from "./monitor.js";
 import { Weights } from "./weights.js";
 
 /** An iterate. Its points belong to the problem as it was given, and are not yet checked. */
-export interface Finding {
+export interface PathPoint {
   /** The worst residual, in scaled units. */
   error: number;
   /** Whether the path is running off, as it does where there is no optimum. */
-  runsOff: boolean;
+  diverges: boolean;
   interior(): Point;
   polished(): Point;
   /** The iterate with the least error so far. */
@@ -25,7 +25,7 @@ export interface Finding {
 }
 
 /** Follows the path until it stalls, or for as long as the caller asks for more. */
-export function* followPath(original: Problem, run: Run): Generator<Finding, void> {
+export function* followPath(original: Problem, run: Run): Generator<PathPoint, void> {
   try {
     yield* iterates(original, run);
   } catch (error) {
@@ -33,7 +33,7 @@ export function* followPath(original: Problem, run: Run): Generator<Finding, voi
   }
 }
 
-function* iterates(original: Problem, run: Run): Generator<Finding, void> {
+function* iterates(original: Problem, run: Run): Generator<PathPoint, void> {
   const reduced = presolve(original, run.presolve, run.poll);
   run.poll();
   const scaled = scale(reduced.problem);
@@ -42,7 +42,7 @@ function* iterates(original: Problem, run: Run): Generator<Finding, void> {
   const { rows, columns } = problem.matrix;
   if (rows + columns === 0) {
     const point = (): Point => restore(idlePoint(problem));
-    yield { error: 0, runsOff: false, interior: point, polished: point, best: point };
+    yield { error: 0, diverges: false, interior: point, polished: point, best: point };
     return;
   }
   const system = new NewtonSystem(columns, rows, chooseLayout(problem.matrix, run.poll));
@@ -59,14 +59,14 @@ function* iterates(original: Problem, run: Run): Generator<Finding, void> {
         throw error;
       }
     };
-    const watch = new Watch();
+    const monitor = new PathMonitor();
     run.poll();
     start(iterate);
     let measures = iterate.measure();
     const best = iterate.point();
-    watch.observe(measures);
+    monitor.observe(measures);
 
-    while (!watch.hasStalled() && run.mayContinue()) {
+    while (!monitor.hasStalled() && run.mayContinue()) {
       weights.refreshIfDrifted();
       do {
         stepper.factor(measures);
@@ -76,14 +76,14 @@ function* iterates(original: Problem, run: Run): Generator<Finding, void> {
       stepper.recentre();
       stepper.step();
       measures = iterate.measure();
-      watch.observe(measures);
+      monitor.observe(measures);
       const { value, dualValue, residuals } = measures;
       run.record(valueUnit * value, valueUnit * dualValue, residuals);
 
-      if (watch.isBest) iterate.point(best);
+      if (monitor.isBest) iterate.point(best);
       yield {
         error: worst(residuals),
-        runsOff: watch.runsOff(problem.constant),
+        diverges: monitor.diverges(problem.constant),
         interior: () => restore(iterate.point()),
         polished: () => restore(polish()),
         best: () => restore(best),

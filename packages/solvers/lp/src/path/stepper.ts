@@ -71,11 +71,11 @@ export class Stepper {
   recentre(): void {
     const { slacks, multipliers, weights } = this.iterate;
     const { linearization, mu } = this;
-    const longer = (reach: number): number => Math.min(1, 1.5 * reach + 0.2);
+    const longer = (step: number): number => Math.min(1, 1.5 * step + 0.2);
     for (let left = this.correctors; left > 0 && this.direction.progress() < LONG_ENOUGH; left--) {
       const { direction, trial } = this;
-      const primal = longer(direction.primalReach);
-      const dual = longer(direction.dualReach);
+      const primal = longer(direction.maxPrimalStep);
+      const dual = longer(direction.maxDualStep);
       const { slacks: slackSteps, multipliers: multiplierSteps, targets } = direction;
       const { targets: newTargets } = trial;
       for (let k = 0; k < slacks.length; k++) {
@@ -100,8 +100,8 @@ export class Stepper {
     const { slacks, multipliers, values, duals } = this.iterate;
     const { direction } = this;
     const share = 1 - clamp(MARGINS[1] * direction.shareLeft(), ...MARGINS);
-    const primal = Math.min(1, share * direction.primalReach);
-    const dual = Math.min(1, share * direction.dualReach);
+    const primal = Math.min(1, share * direction.maxPrimalStep);
+    const dual = Math.min(1, share * direction.maxDualStep);
     const { slacks: slackSteps, multipliers: multiplierSteps } = direction;
     const { binding } = this;
     for (let k = 0; k < slacks.length; k++) {

@@ -1,4 +1,4 @@
-import { irregular } from "../irregular.js";
+import { goldenFraction } from "../golden-sequence.js";
 import { type Reduction, SAME } from "./reduction.js";
 
 /** Fingerprints this close are compared entry by entry, each with at most a few neighbours. */
@@ -26,7 +26,7 @@ export function mergeParallelRows(reduction: Reduction): void {
   const { rows, columns, starts, indices, values } = reduction.original.matrix;
   const probe = new Float64Array(columns);
   for (let j = 0; j < columns; j++) {
-    if (reduction.hasVariable[j]) probe[j] = 1 + Math.sqrt(irregular(j));
+    if (reduction.hasVariable[j]) probe[j] = 1 + Math.sqrt(goldenFraction(j));
   }
   // A fingerprint is the same for every multiple of a row.
   const fingerprints = new Float64Array(rows);

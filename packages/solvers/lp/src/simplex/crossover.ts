@@ -1,6 +1,6 @@
 import { clamp } from "@vc/linalg/vectors";
 import type { Point } from "../problem.js";
-import type { Pacer } from "./ending.js";
+import type { PivotCounter } from "./ending.js";
 import { lineDot } from "./form.js";
 import { blockingRow, boundAhead } from "./primal-ratio.js";
 import { DOWN, EITHER, FAR, type Tableau, TOLERANCE, UP } from "./tableau.js";
@@ -14,11 +14,11 @@ const PUSH_PIVOT = 1e-6;
  * their bounds give a first basis. Then each basic variable's dual is pushed to 0, and each
  * nonbasic variable to a bound, with at most one pivot for each. False if a limit cut it short.
  */
-export function crossOver(tableau: Tableau, point: Point, pacer: Pacer): boolean {
+export function crossOver(tableau: Tableau, point: Point, counter: PivotCounter): boolean {
   const sides = classify(tableau, point);
   tableau.factor(FIRST_PIVOT);
   tableau.primalTolerance = tableau.dualTolerance = 10 * TOLERANCE;
-  return pushDuals(tableau, sides, pacer) && pushVariables(tableau, pacer);
+  return pushDuals(tableau, sides, counter) && pushVariables(tableau, counter);
 }
 
 /** Puts each variable on the bound that its dual outweighs, or else marks it basic with no dual. */
@@ -41,12 +41,12 @@ function classify(tableau: Tableau, { x: values, rowDuals, reducedCosts }: Point
   return sides;
 }
 
-function pushDuals(tableau: Tableau, sides: Int8Array, pacer: Pacer): boolean {
+function pushDuals(tableau: Tableau, sides: Int8Array, counter: PivotCounter): boolean {
   const { basic, d, row } = tableau;
   for (let i = 0; i < basic.length; i++) {
     const k = basic[i];
     if (Math.abs(d[k]) <= TOLERANCE) continue;
-    if (!pacer.mayPivot()) return false;
+    if (!counter.mayPivot()) return false;
     tableau.computeInverseRow(i);
     tableau.computeRow();
     const entering = blockingVariable(tableau, d[k]);
@@ -56,7 +56,7 @@ function pushDuals(tableau: Tableau, sides: Int8Array, pacer: Pacer): boolean {
       const step = d[entering] / row.values[entering];
       tableau.stepDual(i, step * d[k] > 0 ? step : 0);
       tableau.exchange(i, entering, sides[k]);
-      pacer.pivoted();
+      counter.pivoted();
     } else if (entering < 0 || tableau.lu.updates === 0) {
       tableau.stepDual(i, d[k]);
       continue;
@@ -93,7 +93,7 @@ function blockingVariable({ row, moves, d, dualTolerance }: Tableau, fullStep: n
 }
 
 /** Moves each nonbasic variable that lies between its bounds onto one, or into the basis. */
-export function pushVariables(tableau: Tableau, pacer: Pacer): boolean {
+export function pushVariables(tableau: Tableau, counter: PivotCounter): boolean {
   const { x, moves, basic, column } = tableau;
   const { lower, upper } = tableau.working;
   for (let k = 0; k < x.length; k++) {
@@ -107,7 +107,7 @@ export function pushVariables(tableau: Tableau, pacer: Pacer): boolean {
       const i = blockingRow(tableau, move, length, PUSH_PIVOT);
       // Along a line of optima, or toward a remote bound, there is no vertex to go to.
       if (i < 0 ? length === Infinity : isRemote(tableau, i, move)) continue;
-      if (!pacer.mayPivot()) return false;
+      if (!counter.mayPivot()) return false;
       if (i < 0) {
         tableau.stepPrimal(k, move * length);
         tableau.place(k, -move);
@@ -116,7 +116,7 @@ export function pushVariables(tableau: Tableau, pacer: Pacer): boolean {
         tableau.stepPrimal(k, step * move > 0 ? step : 0);
         tableau.computeInverseRow(i);
         tableau.exchange(i, k, move * column.values[i] > 0 ? UP : DOWN);
-        pacer.pivoted();
+        counter.pivoted();
       }
       break;
     }

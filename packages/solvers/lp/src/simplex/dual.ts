@@ -1,8 +1,8 @@
 import { SparseVector } from "@vc/linalg/internal";
-import { irregular } from "../irregular.js";
+import { goldenFraction } from "../golden-sequence.js";
 import { Candidates } from "./candidates.js";
 import { DualRatioTest } from "./dual-ratio.js";
-import { type Ending, MOST_DEGENERATE, type Pacer, PERTURBATION } from "./ending.js";
+import { type Ending, MOST_DEGENERATE, type PivotCounter, PERTURBATION } from "./ending.js";
 import { addLine } from "./form.js";
 import { DOWN, EITHER, STILL, type Tableau, UP } from "./tableau.js";
 
@@ -43,7 +43,7 @@ export class DualSimplex {
    * "optimal" means that the point is feasible, and optimal for the working costs. `weights` are
    * those that an earlier run left for this basis, and are brought up to date.
    */
-  run(pacer: Pacer, weights = this.ownWeights.fill(1)): Ending {
+  run(counter: PivotCounter, weights = this.ownWeights.fill(1)): Ending {
     const { tableau } = this;
     this.weights = weights;
     this.degenerate = this.perturbations = 0;
@@ -52,7 +52,7 @@ export class DualSimplex {
       if (tableau.isStale()) this.renew();
       const i = this.chooseRow();
       if (i < 0) return { kind: "optimal" };
-      if (!pacer.mayPivot()) return { kind: "stopped" };
+      if (!counter.mayPivot()) return { kind: "stopped" };
       const leaving = tableau.basic[i];
       const move = tableau.x[leaving] < tableau.working.lower[leaving] ? UP : DOWN;
       tableau.computeRow();
@@ -60,7 +60,7 @@ export class DualSimplex {
       if (entering >= 0) tableau.computeColumn(entering);
       if (entering >= 0 && tableau.agrees(i, entering)) {
         this.pivot(i, entering, move);
-        pacer.pivoted();
+        counter.pivoted();
       } else if (tableau.lu.updates > 0) this.renew();
       else if (entering < 0) return { kind: "infeasible", row: i, move };
       // The pivot is noise. The row waits until another pivot changes it.
@@ -102,7 +102,7 @@ export class DualSimplex {
 
   private perturbation(k: number): number {
     const size = 1 + Math.min(Math.abs(this.tableau.given.cost[k]), 100);
-    return PERTURBATION * size * (1 + irregular(k * (1 + this.perturbations)));
+    return PERTURBATION * size * (1 + goldenFraction(k * (1 + this.perturbations)));
   }
 
   private perturb(): void {

@@ -9,7 +9,7 @@ export type Ending =
   | { kind: "stopped" };
 
 /** Asked before each pivot, and told after it. */
-export interface Pacer {
+export interface PivotCounter {
   mayPivot(): boolean;
   pivoted(): void;
 }

@@ -1,7 +1,7 @@
 import { SparseVector } from "@vc/linalg/internal";
-import { irregular } from "../irregular.js";
+import { goldenFraction } from "../golden-sequence.js";
 import { Candidates } from "./candidates.js";
-import { type Ending, MOST_DEGENERATE, type Pacer, PERTURBATION } from "./ending.js";
+import { type Ending, MOST_DEGENERATE, type PivotCounter, PERTURBATION } from "./ending.js";
 import { lineDot } from "./form.js";
 import { blockingRow, boundAhead } from "./primal-ratio.js";
 import { DOWN, type Tableau, UP } from "./tableau.js";
@@ -30,7 +30,7 @@ export class PrimalSimplex {
   }
 
   /** "optimal" means that the reduced costs have the right signs, and the working bounds hold. */
-  run(pacer: Pacer): Ending {
+  run(counter: PivotCounter): Ending {
     const { tableau, isMeasured } = this;
     const { x, d, working, lu } = tableau;
     this.weights.fill(1);
@@ -41,7 +41,7 @@ export class PrimalSimplex {
       if (tableau.isStale()) this.renew();
       const k = this.candidates.steepest(this.weights);
       if (k < 0) return { kind: "optimal" };
-      if (!pacer.mayPivot()) return { kind: "stopped" };
+      if (!counter.mayPivot()) return { kind: "stopped" };
       const move = d[k] < 0 ? UP : DOWN;
       const length = move === UP ? working.upper[k] - x[k] : x[k] - working.lower[k];
       tableau.computeColumn(k);
@@ -53,7 +53,7 @@ export class PrimalSimplex {
       if (i >= 0 ? tableau.agrees(i, k) : length < Infinity) {
         if (i >= 0) this.pivot(i, k, move);
         else this.flip(k, move, length);
-        pacer.pivoted();
+        counter.pivoted();
       } else if (lu.updates > 0) this.renew();
       else if (i < 0) return { kind: "unbounded", variable: k, move };
       // The pivot is noise. The variable waits until another pivot changes it.
@@ -84,7 +84,7 @@ export class PrimalSimplex {
   }
 
   private perturbation(k: number): number {
-    return PERTURBATION * (1 + irregular(k * (1 + this.perturbations)));
+    return PERTURBATION * (1 + goldenFraction(k * (1 + this.perturbations)));
   }
 
   /** Moves away the bounds on which basic variables sit. */

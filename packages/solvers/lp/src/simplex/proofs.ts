@@ -25,22 +25,44 @@ function accept(
   return undefined;
 }
 
-/** The checked Farkas vector behind a row of the tableau whose variable cannot go `move`. */
+/** A row of the tableau whose variable cannot go `move`. */
+type BlockedRow = { row: number; move: number };
+
+function toUserWeight(
+  { form }: Tableau,
+  { limits }: Problem,
+  move: number,
+): (value: number, i: number) => number {
+  return (value: number, i: number): number =>
+    Number.isFinite(pressedLimit(limits, i, -move * value))
+      ? (move * value) / form.units[form.n + i]
+      : 0;
+}
+
+/** The weights of the rows behind a blocked row, whether or not they prove anything. */
+export function readWeights(tableau: Tableau, problem: Problem, blocked: BlockedRow): Float64Array {
+  const thinProof = readFarkas(tableau, problem, blocked, 0);
+  if (thinProof) return thinProof;
+  const weights = tableau.inverseRow.values.map(toUserWeight(tableau, problem, blocked.move));
+  const largest = maxAbs(weights) || 1;
+  return weights.map((weight) => weight / largest);
+}
+
+/** The same as a checked Farkas vector. */
 export function readFarkas(
   tableau: Tableau,
   problem: Problem,
-  { row, move }: { row: number; move: number },
+  { row, move }: BlockedRow,
+  leastMargin?: number,
 ): Float64Array | undefined {
-  const { n, m, units } = tableau.form;
+  const { n, m } = tableau.form;
   const y = tableau.inverseRow.values.slice();
   const unit = new Float64Array(n + m);
   unit[tableau.basic[row]] = 1;
   refineDuals(tableau, y, unit);
-  const toUser = (value: number, i: number): number =>
-    Number.isFinite(pressedLimit(problem.limits, i, -move * value))
-      ? (move * value) / units[n + i]
-      : 0;
-  return accept(y, toUser, (farkas) => faultOfFarkas(problem, farkas));
+  return accept(y, toUserWeight(tableau, problem, move), (farkas) =>
+    faultOfFarkas(problem, farkas, leastMargin),
+  );
 }
 
 /** The checked ray along which nothing stops a variable. */

@@ -2,7 +2,7 @@ import type { Sparse } from "@vc/linalg";
 import type { Run } from "../run.js";
 import { pushVariables } from "./crossover.js";
 import { DualSimplex } from "./dual.js";
-import type { Ending, Pacer } from "./ending.js";
+import type { Ending, PivotCounter } from "./ending.js";
 import { formOf } from "./form.js";
 import { PrimalSimplex } from "./primal.js";
 import { EITHER, Tableau } from "./tableau.js";
@@ -25,19 +25,19 @@ export class Simplex {
   /** From the tableau's basis: the dual method while a bound is violated, and then the primal. */
   optimize(run: Run): Ending {
     const { tableau } = this;
-    const pacer = this.pacer(run);
+    const counter = this.pivotCounter(run);
     let isPushed = false;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       // Where rounding sends the methods back and forth, they settle for less.
-      if (round >= MOST_ROUNDS / 2) tableau.leniency *= 3;
+      if (round >= MOST_ROUNDS / 2) tableau.toleranceFactor *= 3;
       tableau.restore();
       let ending: Ending = { kind: "optimal" };
       if (this.violation() > tableau.primalTolerance) {
-        ending = this.dualMethod().run(pacer);
+        ending = this.dualMethod().run(counter);
       } else if (this.gain() > tableau.dualTolerance) {
-        ending = (this.primal ??= new PrimalSimplex(tableau)).run(pacer);
+        ending = (this.primal ??= new PrimalSimplex(tableau)).run(counter);
       } else if (isPushed || !tableau.moves.includes(EITHER)) return ending;
-      else if (!(isPushed = pushVariables(tableau, pacer))) break;
+      else if (!(isPushed = pushVariables(tableau, counter))) break;
       if (ending.kind !== "optimal") return ending;
     }
     return { kind: "stopped" };
@@ -48,7 +48,7 @@ export class Simplex {
   }
 
   /** Counts and reports pivots, and ends a solve that cycles. */
-  pacer(run: Run): Pacer {
+  pivotCounter(run: Run): PivotCounter {
     let left = MOST_PIVOTS_EACH * (this.tableau.x.length + 10);
     const report = (): void => {
       const { x, given, working } = this.tableau;

@@ -48,7 +48,7 @@ export class Tableau {
   primalTolerance = TOLERANCE;
   dualTolerance = TOLERANCE;
   /** Multiplies both tolerances and divides the least pivot, for a second try. */
-  leniency = 1;
+  toleranceFactor = 1;
   smallestPivot = SMALLEST_PIVOT;
   /** Called during a long factorization. */
   poll: Poll | undefined;
@@ -138,7 +138,7 @@ export class Tableau {
 
   /** The least pivot that a ratio test may pick. Updated factors are trusted less than fresh ones. */
   leastPivot(): number {
-    return ((this.lu.updates > 10 ? 30 : 1) * this.smallestPivot) / this.leniency;
+    return ((this.lu.updates > 10 ? 30 : 1) * this.smallestPivot) / this.toleranceFactor;
   }
 
   isStale(): boolean {
@@ -155,7 +155,7 @@ export class Tableau {
     full.relist();
     this.lu.solve(full);
     for (let i = 0; i < basic.length; i++) x[basic[i]] = values[i];
-    this.primalTolerance = this.leniency * Math.max(TOLERANCE, ROUNDING * maxAbs(values));
+    this.primalTolerance = this.toleranceFactor * Math.max(TOLERANCE, ROUNDING * maxAbs(values));
   }
 
   computeDuals(): void {
@@ -173,7 +173,7 @@ export class Tableau {
       d[n + i] += y[i];
     }
     for (let i = 0; i < m; i++) d[basic[i]] = 0;
-    this.dualTolerance = this.leniency * Math.max(TOLERANCE, ROUNDING * maxAbs(y));
+    this.dualTolerance = this.toleranceFactor * Math.max(TOLERANCE, ROUNDING * maxAbs(y));
   }
 
   /** How far variable k lies outside its bounds; negative inside them. */

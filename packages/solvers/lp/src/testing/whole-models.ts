@@ -89,9 +89,32 @@ export function padded({ cost, bounds, linear }, count) {
   };
 }
 
+/** Whether x is within its bounds, and off no row by more than 1e-8 of its limit or by more than 0.01. */
+function isWithinTolerance({ bounds, linear }, x) {
+  const UNIT = 2 ** 200;
+  const meets = (row, limit, sign) => {
+    if (!Number.isFinite(limit)) return true;
+    const value = row.reduce((sum, a, j) => sum + BigInt(a) * BigInt(Math.round(x[j] * UNIT)), 0n);
+    const over = (sign * Number(value - BigInt(limit * UNIT))) / UNIT;
+    return over <= Math.min(1e-8 * (1 + Math.abs(limit)), 0.01);
+  };
+  return (
+    x?.every((value, j) => value >= bounds.lower[j] && value <= bounds.upper[j]) &&
+    linear.matrix.every(
+      (row, i) => meets(row, linear.lower[i], -1) && meets(row, linear.upper[i], 1),
+    )
+  );
+}
+
+/** Not a fault, but to be rare: an infeasible model that the solver's point meets within the tolerance. */
+export const WITHIN_TOLERANCE = "met within the tolerance";
+
 /** What is wrong with the solver's answer, by the exact simplex method, or undefined. */
 export function faultOf(model, options = {}, truth = judge(model)) {
   const result = solve(model, options);
+  if (truth.status === "infeasible" && result.x && verify(model, result).valid) {
+    if (isWithinTolerance(model, result.x)) return WITHIN_TOLERANCE;
+  }
   if (result.status !== truth.status) return `${truth.status} called ${result.status}`;
   const error = Math.abs(result.value - truth.value) / Math.max(1, Math.abs(truth.value));
   if (error > 1e-8) return `the value ${truth.value} given as ${result.value}`;
@@ -99,11 +122,14 @@ export function faultOf(model, options = {}, truth = judge(model)) {
   if (!valid) return `${result.status}, but ${reasons[0]}`;
   if (result.status !== "infeasible" || result.crossed) return undefined;
   const named = [...result.farkas.keys()].filter((i) => result.farkas[i] !== 0);
-  const statusOf = (rows) => {
+  const partOf = (rows) => {
     const linear = Object.entries(model.linear).map(([key, all]) => [key, rows.map((i) => all[i])]);
-    return judge({ ...model, linear: Object.fromEntries(linear) }).status;
+    return { ...model, linear: Object.fromEntries(linear) };
   };
-  if (statusOf(named) !== "infeasible") return "the named rows do not conflict";
-  const isSpare = (i) => statusOf(named.filter((k) => k !== i)) === "infeasible";
-  return named.some(isSpare) ? "the conflict has a row to spare" : undefined;
+  const isInfeasible = (part) => judge(part).status === "infeasible";
+  if (!isInfeasible(partOf(named))) return "the named rows do not conflict";
+  const shorter = named.map((i) => partOf(named.filter((k) => k !== i))).filter(isInfeasible);
+  if (shorter.length === 0) return undefined;
+  const isMet = (part) => isWithinTolerance(part, solve(part).x);
+  return shorter.every(isMet) ? WITHIN_TOLERANCE : "the conflict has a row to spare";
 }

@@ -14,7 +14,7 @@ const MOST_EXCUSED = 1e-6;
 /** A larger scaled value may rest on a cost that was cut off. */
 const LARGEST_VALUE = 1e50;
 
-export class Check {
+export class ScaledCheck {
   /** The objective and its dual bound, without the constant, after `isPrimalRight`. */
   value = 0;
   bound = 0;

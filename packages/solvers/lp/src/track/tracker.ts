@@ -12,19 +12,19 @@ import type {
   Tracker,
 } from "../types.js";
 import { STRICT } from "./check.js";
-import type { Kept, Station } from "./station.js";
+import type { HotStart, WarmSolver } from "./warm-solver.js";
 
 /** What a tracker needs of its prepared model. */
 export interface Host {
   /** −1 where the user maximizes. */
   sign: number;
-  station: Station | undefined;
+  warm: WarmSolver | undefined;
   solve(problem: Problem, options: SolveOptions): Result;
 }
 
 export class ModelTracker implements Tracker {
-  private readonly station: Station | undefined;
-  private kept: Kept | undefined;
+  private readonly warm: WarmSolver | undefined;
+  private kept: HotStart | undefined;
   /** Whether `kept` stands for the basis, in place of `letters`. */
   private isKept = false;
 
@@ -34,17 +34,17 @@ export class ModelTracker implements Tracker {
     private letters: Basis | undefined,
     private readonly keepsFactors: boolean,
   ) {
-    this.station = isCrossed(base.bounds) ? undefined : host.station;
+    this.warm = isCrossed(base.bounds) ? undefined : host.warm;
   }
 
   get basis(): Basis | undefined {
-    return this.isKept ? this.station?.basis(this.kept) : this.letters;
+    return this.isKept ? this.warm?.basis(this.kept) : this.letters;
   }
 
   solve(limits: Limits, options: Pick<SolveOptions, "tolerance" | "signal"> = {}): TrackedResult {
     InputError.checkKeys("limits", limits, ["lower", "upper"]);
     InputError.checkKeys("options", options, ["tolerance", "signal"]);
-    const { station, base, host } = this;
+    const { warm, base, host } = this;
     const { lower = base.limits.lower, upper = base.limits.upper } = limits;
     const given = { lower, upper };
     const isReady = areReady(given, base.matrix.rows);
@@ -53,28 +53,28 @@ export class ModelTracker implements Tracker {
       limits: isReady ? given : readLimits(given, base.matrix.rows, "limits"),
     };
     const mayBeQuick = readTolerance(options) >= STRICT && !options.signal?.aborted;
-    if (station && mayBeQuick && (isReady || !isCrossed(problem.limits))) {
-      if (this.solveQuickly(station, problem, options.signal)) {
-        const { value, bound } = station.check;
+    if (warm && mayBeQuick && (isReady || !isCrossed(problem.limits))) {
+      if (this.solveQuickly(warm, problem, options.signal)) {
+        const { value, bound } = warm.check;
         return {
           status: "optimal",
           value: host.sign * (value + base.constant) + 0,
           bound: host.sign * (bound + base.constant) + 0,
-          rowDuals: station.rowDuals(host.sign),
-          iterations: station.pivots,
+          rowDuals: warm.rowDuals(host.sign),
+          iterations: warm.pivots,
         };
       }
     }
     return this.solveInFull(problem, options);
   }
 
-  private solveQuickly(station: Station, problem: Problem, signal?: AbortSignal): boolean {
-    if (this.isKept) return station.resume(problem, this.kept!, signal);
+  private solveQuickly(warm: WarmSolver, problem: Problem, signal?: AbortSignal): boolean {
+    if (this.isKept) return warm.resume(problem, this.kept!, signal);
     if (!this.letters) return false;
-    if (this.keepsFactors) this.kept ??= station.newKept();
-    if (!station.start(problem, this.letters, this.kept, signal)) return false;
+    if (this.keepsFactors) this.kept ??= warm.newHotStart();
+    if (!warm.start(problem, this.letters, this.kept, signal)) return false;
     this.isKept = this.keepsFactors;
-    if (!this.isKept) this.letters = station.basis();
+    if (!this.isKept) this.letters = warm.basis();
     return true;
   }
 

@@ -2,53 +2,53 @@
 import { transpose } from "@vc/linalg/matrices";
 import { indicesWhere, maxAbs } from "@vc/linalg/vectors";
 import { faultOfFarkas } from "../check/certificates.js";
-import { Gauge } from "../check/optimality.js";
-import type { Outcome } from "../outcome.js";
-import { type Finding, followPath } from "../path/follow.js";
-import type { Problem } from "../problem.js";
+import { KktCheck } from "../check/optimality.js";
+import type { Evidence } from "../evidence.js";
+import { type PathPoint, followPath } from "../path/follow.js";
+import { idlePoint, type Problem } from "../problem.js";
 import { withoutRemote } from "../remote.js";
 import type { Run } from "../run.js";
 import { Simplex } from "../simplex/simplex.js";
-import { settleFromBasis, settleFromPoint } from "./settle.js";
-import { shareToWiden } from "./widen.js";
+import { solveFromBasis, solveFromPoint } from "./ladder.js";
+import { relativeConflict } from "./within-tolerance.js";
 
 /** Most conflicts show within this many pivots. The path finds the others sooner. */
 const QUICK_PIVOTS = 1000;
 /** The scaled residuals at which the path hands over. A slight conflict shows only in the last digits. */
 const NEAR = 1e-8;
 
-export function settleFeasibleFirst(simplex: Simplex, gauge: Gauge, run: Run): Outcome {
-  const costless = gauge.with({ cost: new Float64Array(gauge.problem.cost.length) });
-  const outcome =
-    run.withinPivots(QUICK_PIVOTS, () => settleFromBasis(simplex, costless, run)) ??
-    settleByLeastViolation(simplex, costless, run);
-  if (outcome.status === "infeasible") return outcome;
-  const basis = outcome.status === "optimal" ? outcome.basis : undefined;
-  return settleFromBasis(simplex, gauge, run, basis);
+export function solveFeasibleFirst(simplex: Simplex, kkt: KktCheck, run: Run): Evidence {
+  const costless = kkt.with({ cost: new Float64Array(kkt.problem.cost.length) });
+  const evidence =
+    run.withinPivots(QUICK_PIVOTS, () => solveFromBasis(simplex, costless, run)) ??
+    solveByLeastViolation(simplex, costless, run);
+  if (evidence.farkas) return evidence;
+  const basis = evidence.isOptimal ? evidence.basis : undefined;
+  return solveFromBasis(simplex, kkt, run, basis);
 }
 
 /** At the least violation of the rows, the duals prove a conflict, or the basis is a good start. */
-function settleByLeastViolation(simplex: Simplex, gauge: Gauge, run: Run): Outcome {
-  const { problem } = gauge;
-  const { elastic, rowOf } = elasticOf(gauge);
+function solveByLeastViolation(simplex: Simplex, kkt: KktCheck, run: Run): Evidence {
+  const { problem } = kkt;
+  const { elastic, rowOf } = elasticOf(kkt);
   run.phase = "feasibility";
-  let last: Finding | undefined;
+  let last: PathPoint | undefined;
   for (last of followPath(withoutRemote(elastic), run)) if (last.error <= NEAR) break;
   const least =
     last &&
-    settleFromPoint(
+    solveFromPoint(
       new Simplex(elastic.matrix),
-      new Gauge(elastic, run.tolerance),
+      new KktCheck(elastic, run.tolerance),
       run,
       last.best(),
     );
   run.phase = "optimize";
-  if (least?.status !== "optimal" || !least.basis) return settleFromBasis(simplex, gauge, run);
+  if (!least?.isOptimal || !least.basis) return solveFromBasis(simplex, kkt, run);
   const { rowDuals } = least.point;
   const largest = maxAbs(rowDuals) || 1;
   const farkas = rowDuals.map((dual) => 0 - dual / largest);
-  if (!faultOfFarkas(problem, farkas) && shareToWiden(gauge, farkas) > gauge.tolerance) {
-    return { status: "infeasible", farkas };
+  if (!faultOfFarkas(problem, farkas) && relativeConflict(kkt, farkas) > kkt.tolerance) {
+    return { point: idlePoint(problem), farkas };
   }
   const { columns } = problem.matrix;
   const { variables } = least.basis;
@@ -57,11 +57,11 @@ function settleByLeastViolation(simplex: Simplex, gauge: Gauge, run: Run): Outco
     if (variables[columns + k] === "B") rows[i] = "B";
   });
   const basis = { variables: variables.slice(0, columns), rows: rows.join("") };
-  return settleFromBasis(simplex, gauge, run, basis);
+  return solveFromBasis(simplex, kkt, run, basis);
 }
 
 /** The problem with one more variable for each limit of a row, which pays for passing it. */
-function elasticOf({ problem, sizes }: Gauge): { elastic: Problem; rowOf: number[] } {
+function elasticOf({ problem, sizes }: KktCheck): { elastic: Problem; rowOf: number[] } {
   const { limits, bounds } = problem;
   const { rows, columns, starts, indices, values } = transpose(problem.matrix);
   const raised = indicesWhere(columns, (i) => limits.lower[i] > -Infinity);

@@ -18,7 +18,7 @@ const NEAR_OPTIMUM = 1e-8;
 const EXTREME = 1e50;
 
 /** Follows the measures of a path, and says how it is going. */
-export class Watch {
+export class PathMonitor {
   /** Whether the last iterate is the nearest to optimal so far. */
   isBest = false;
   private last!: Measures;
@@ -41,7 +41,7 @@ export class Watch {
   }
 
   /** Without an optimum, one objective runs off and leaves the other far behind, on the wrong side. */
-  runsOff(constant: number): boolean {
+  diverges(constant: number): boolean {
     const { value, dualValue, primalError, dualError } = this.last;
     const leads = (gain: number, error: number, other: number): boolean =>
       gain > RUNAWAY * (1 + error) && dualValue - value > LEAD * Math.abs(other - constant);

@@ -7,7 +7,7 @@ import { readBasis, startFrom } from "../simplex/basis.js";
 import { Simplex } from "../simplex/simplex.js";
 import { DOWN, STILL, TOLERANCE, UP } from "../simplex/tableau.js";
 import type { Basis } from "../types.js";
-import { Check } from "./check.js";
+import { ScaledCheck } from "./check.js";
 
 /** Past this ratio of a row's entries, a residual that looks like rounding can decide the optimum. */
 const WIDEST_ROW = 1e7;
@@ -18,7 +18,7 @@ const MOST_PIVOTS_EACH = 5;
 const PIVOTS_PER_POLL = 64;
 
 /** An optimal basis with all that was computed from it, none of which depends on the rows' limits. */
-export interface Kept {
+export interface HotStart {
   lu: SparseLu;
   basic: Int32Array;
   isBasic: Uint8Array;
@@ -28,8 +28,8 @@ export interface Kept {
 }
 
 /** The one tableau through which all the trackers of a matrix pass, one at a time. */
-export class Station {
-  readonly check: Check;
+export class WarmSolver {
+  readonly check: ScaledCheck;
   pivots = 0;
   private readonly simplex: Simplex;
   private readonly ownLu: SparseLu;
@@ -42,10 +42,10 @@ export class Station {
   constructor(matrix: Sparse, sizes: EntrySizes) {
     this.simplex = new Simplex(matrix);
     this.ownLu = this.simplex.tableau.lu;
-    this.check = new Check(this.simplex.tableau, sizes);
+    this.check = new ScaledCheck(this.simplex.tableau, sizes);
   }
 
-  newKept(): Kept {
+  newHotStart(): HotStart {
     const { basic, isBasic, moves, d } = this.simplex.tableau;
     return {
       lu: this.ownLu.sibling(KEPT_UPDATES),
@@ -58,7 +58,7 @@ export class Station {
   }
 
   /** Whether it reaches a checked optimum from a basis. The factors go into `kept`, if given. */
-  start(problem: Problem, basis: Basis, kept: Kept | undefined, signal?: AbortSignal): boolean {
+  start(problem: Problem, basis: Basis, kept: HotStart | undefined, signal?: AbortSignal): boolean {
     const { tableau } = this.simplex;
     this.load(problem, kept?.lu ?? this.ownLu);
     startFrom(tableau, basis);
@@ -68,7 +68,7 @@ export class Station {
   }
 
   /** The same from where an earlier solve, with the same costs and bounds, has left `kept`. */
-  resume(problem: Problem, kept: Kept, signal?: AbortSignal): boolean {
+  resume(problem: Problem, kept: HotStart, signal?: AbortSignal): boolean {
     const { tableau } = this.simplex;
     this.load(problem, kept.lu);
     const { x, basic, isBasic, moves, d, given } = tableau;
@@ -96,7 +96,7 @@ export class Station {
   }
 
   /** Where the last solve ended, or where the one that left `kept` did. */
-  basis(kept?: Kept): Basis {
+  basis(kept?: HotStart): Basis {
     const { tableau } = this.simplex;
     return readBasis(kept ? { ...kept, form: tableau.form } : tableau);
   }
@@ -118,21 +118,21 @@ export class Station {
     else tableau.load(problem);
     this.loaded = problem;
     tableau.lu = lu;
-    tableau.leniency = 1;
+    tableau.toleranceFactor = 1;
     tableau.dualTolerance = TOLERANCE;
     this.pivots = 0;
   }
 
-  private pivot(kept: Kept | undefined, weights?: Float64Array, signal?: AbortSignal): boolean {
+  private pivot(kept: HotStart | undefined, weights?: Float64Array, signal?: AbortSignal): boolean {
     const { simplex, check } = this;
     const { tableau } = simplex;
     const most = MOST_PIVOTS_EACH * tableau.x.length;
-    const pacer = {
+    const counter = {
       mayPivot: () =>
         (this.pivots + 1) % PIVOTS_PER_POLL > 0 || (this.pivots < most && !signal?.aborted),
       pivoted: () => void this.pivots++,
     };
-    if (simplex.dualMethod().run(pacer, weights).kind !== "optimal") return false;
+    if (simplex.dualMethod().run(counter, weights).kind !== "optimal") return false;
     if (!check.isDualRight()) {
       // The dual method has shifted some costs, and more pivots undo that.
       const run = new Run({ signal }, "simplex");

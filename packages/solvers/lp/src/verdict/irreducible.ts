@@ -3,30 +3,33 @@
 import { gather, scatter } from "@vc/linalg/vectors";
 import type { Interval } from "@vc/oracle/internal";
 import { faultOfFarkas, faultOfRay } from "../check/certificates.js";
-import { Gauge } from "../check/optimality.js";
+import { KktCheck } from "../check/optimality.js";
 import { exactWork, MOST_EXACT_WORK, solveExactly } from "../exact/simplex.js";
-import type { Outcome } from "../outcome.js";
+import type { Evidence } from "../evidence.js";
 import { coneOf, conflictOf, type Problem, support } from "../problem.js";
 import type { Run } from "../run.js";
 import { startFrom } from "../simplex/basis.js";
 import { Simplex } from "../simplex/simplex.js";
-import { isAlwaysExact, settle } from "./settle.js";
+import { isAlwaysExact } from "./exactly.js";
+import { climbLadder } from "./ladder.js";
 
 /** A trial or a pivot reads the proof's entries. Narrowing ends when either kind has read about this many. */
 const MOST_WORK = 2e8;
 
-/** The outcome with an irreducible conflict, or with a ray none of whose variables can be spared. */
-export function narrow(outcome: Outcome, gauge: Gauge, run: Run): Outcome {
-  const { problem } = gauge;
-  if (outcome.status === "infeasible") {
+/** The evidence with an irreducible conflict, or with a ray none of whose variables can be spared. */
+export function narrow(evidence: Evidence, kkt: KktCheck, run: Run): Evidence {
+  const { problem } = kkt;
+  if (evidence.farkas) {
     run.beginNarrowing("feasibility");
-    return { ...outcome, farkas: narrowConflict(problem, outcome.farkas, run) };
+    return { ...evidence, farkas: narrowConflict(problem, evidence.farkas, run) };
   }
-  if (outcome.status !== "unbounded") return outcome;
+  if (!evidence.ray) return evidence;
   run.beginNarrowing("ray");
-  const ray = narrowRay(problem, outcome.ray, run);
-  const holds = !faultOfRay(problem, ray) && gauge.primal(outcome.x) <= gauge.tolerance;
-  return { ...outcome, ray: holds ? ray : rederived(ray, (used) => coneOf(problem, used), run) };
+  const ray = narrowRay(problem, evidence.ray, run);
+  const holds =
+    !faultOfRay(problem, ray) &&
+    kkt.inViewOf(evidence.conflict).primal(evidence.point.x) <= kkt.tolerance;
+  return { ...evidence, ray: holds ? ray : rederived(ray, (used) => coneOf(problem, used), run) };
 }
 
 function narrowConflict(problem: Problem, farkas: Float64Array, run: Run): Float64Array {
@@ -51,7 +54,7 @@ function filter(
   run: Run,
 ): Float64Array {
   if (first.length === 1) return first;
-  const gauge = new Gauge(part, run.tolerance);
+  const kkt = new KktCheck(part, run.tolerance);
   const simplex = new Simplex(part.matrix);
   const [low, high] = field === "limits" ? [-Infinity, Infinity] : [0, 0];
   let proof = first;
@@ -66,20 +69,20 @@ function filter(
   };
   simplex.tableau.load(part);
   startFrom(simplex.tableau);
-  const isDelicate = isAlwaysExact(part);
+  const isDelicate = isAlwaysExact(kkt);
   let trials = MOST_WORK / (part.matrix.values.length + simplex.tableau.x.length);
   run.withinPivots(trials + part.matrix.rows, () => {
     for (let k = 0; k < proof.length && trials > 0 && run.hasTime(); k++) {
       if (proof[k] === 0) continue;
       trials--;
-      const trial = gauge.with({ [field]: without(k) });
+      const trial = kkt.with({ [field]: without(k) });
       simplex.tableau.load(trial.problem);
-      simplex.tableau.leniency = 1;
+      simplex.tableau.toleranceFactor = 1;
       // Most trials find that the item is needed, and that takes no proof.
       if (!isDelicate && simplex.optimize(run).kind === "optimal") continue;
-      const outcome = settle(simplex, trial, run);
-      if (outcome.status === "infeasible" && field === "limits") proof = outcome.farkas;
-      if (outcome.status === "unbounded") proof = outcome.ray;
+      const evidence = climbLadder(simplex, trial, run);
+      if (evidence.farkas && field === "limits") proof = evidence.farkas;
+      if (evidence.ray) proof = evidence.ray;
     }
   });
   return proof;
@@ -93,13 +96,10 @@ function rederived(
 ): Float64Array {
   const used = support(proof);
   const part = partOf(used);
-  const exact =
-    exactWork(part) <= MOST_EXACT_WORK && solveExactly(part, undefined, () => run.hasTime());
-  if (!exact || exact.status === "optimal") return proof;
-  const next = scatter(
-    exact.status === "infeasible" ? exact.farkas : exact.ray,
-    used,
-    proof.length,
-  );
+  if (exactWork(part) > MOST_EXACT_WORK) return proof;
+  const exact = solveExactly(part, undefined, () => run.hasTime());
+  const exactProof = exact?.farkas ?? exact?.ray;
+  if (!exactProof) return proof;
+  const next = scatter(exactProof, used, proof.length);
   return support(next).length < used.length ? rederived(next, partOf, run) : next;
 }
