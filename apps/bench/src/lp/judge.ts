@@ -24,6 +24,7 @@ export interface Answer {
   x?: Vector;
   farkas?: Vector;
   iterations?: number;
+  method?: string;
 }
 
 /** Converts a model, and returns a function that solves it from scratch. Only vc reads the options. */

@@ -102,6 +102,7 @@ async function loadGlpk(): Promise<Prepare> {
 
 export const solvers = {
   vc: () => loadVc(),
+  hybrid: () => loadVc("hybrid"),
   volumetric: () => loadVc("volumetric"),
   analytic: () => loadVc("analytic"),
   "cutting-plane": () => loadVc("cutting-plane"),

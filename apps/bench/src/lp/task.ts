@@ -1,5 +1,5 @@
 import type { Model, Options } from "@vc/lp";
-import { fastest, peakMegabytes, REPEATS } from "../measure.js";
+import { fastest, peakMegabytes } from "../measure.js";
 import { type Start, TIME_OUT } from "../process/clock.js";
 import { tallLps, warmUpLp } from "./generated.js";
 import { type Expected, expand, judge, type Judgement, type Prepare } from "./judge.js";
@@ -13,13 +13,12 @@ export interface LpCase {
   options?: Options;
   /** The model that a point is judged on, where `model` is a changed form of it. */
   original?: Model;
-  /** A solve is repeated if this much time has not yet passed. */
-  repeatWithinMs?: number;
 }
 
 export interface Outcome extends Judgement {
   ms: number;
   iterations?: number;
+  method?: string;
   /** The peak of the solver's process so far, which earlier models may have set. */
   peakMegabytes?: number;
 }
@@ -28,7 +27,7 @@ const WARM_UP = { most: Infinity, withinMs: 150 };
 
 let loaded: Prepare | undefined;
 
-/** Solves and judges one model. A process serves one solver, and first warms it up. */
+/** Solves one model, once, and judges the answer. A process serves one solver, and first warms it up. */
 export async function solveLp(
   { solver, item, limitMs }: { solver: SolverName; item: LpCase; limitMs: number },
   start: Start,
@@ -40,18 +39,17 @@ export async function solveLp(
   const model =
     "tall" in item.model ? tallLps[item.model.tall].build(item.model.growth) : item.model;
   const solve = loaded(model, item.options);
-  // The last repeat begins within this time, and has the whole limit like the first.
-  const withinMs = Math.min(item.repeatWithinMs ?? REPEATS.withinMs, limitMs / 4);
-  await start(withinMs + limitMs);
-  const answer = fastest(solve, { ...REPEATS, withinMs });
+  await start(limitMs);
+  const answer = solve();
   if (answer.ms > limitMs) return { verdict: TIME_OUT, ms: limitMs };
   const peak = peakMegabytes();
   await start();
-  const { ms, iterations } = answer;
+  const { ms, iterations, method } = answer;
   return {
     ...judge(expand(item.original ?? model), answer, item.expected),
     ms,
     iterations,
+    method,
     peakMegabytes: peak,
   };
 }

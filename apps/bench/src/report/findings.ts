@@ -56,6 +56,7 @@ const isQuick = (row: Row): boolean => costOf(row["HiGHS ms"]) < QUICK_MS;
 export const TIMES = {
   netlib: highs("Netlib LPs", "netlib"),
   further: highs("Further public LPs", "further-lps"),
+  large: { label: "Larger public LPs", section: "large-lps", columns: ["vc", "highs"] },
   linked: highs("LPs with linking columns", "linked-lps"),
   tall: {
     label: "Tall dense LPs, against the faster of its two methods",

@@ -13,6 +13,7 @@ The test sets have their own owners and are not part of this repository. The las
 | SDPLIB | B. Borchers | \`vsdp/SDPLIB\` |
 | Netlib | collected by D. M. Gay, with exact optima by T. Koch; the infeasible set by J. W. Chinneck | \`coin-or-tools/Data-Netlib\`, \`ozy4dm/lp-data-netlib\`, \`coin-or-tools/Data-Infeas\` |
 | Further LPs | Carolan, Hill, Kennington, Niemi and Wichmann; C. Mészáros; MIPLIB 3 by Bixby, Ceria, McZeal and Savelsbergh | \`lpoo/PCx\`, \`coin-or-tools/Data-miplib3\` |
+| Larger LPs | C. Mészáros; J. Kennington; the tests of PySP (Sandia) and of Python-MIP | \`lpoo/PCx\`, \`Pyomo/pysp\`, \`coin-or/python-mip\` |
 | Stochastic programs | among others, the collections of Linderoth, Shapiro and Wright, of D. Holmes (POSTS) and of S. Ahmed (SIPLIB) | \`vitaut/splib\`, \`siavashtab/readSMPS-Py\`, \`Argonne-National-Laboratory/DSP\`, \`coin-or-tools/Data-Stochastic\` |
 | Format samples | HiGHS, COIN-OR, GLPK, MathOptInterface.jl, cuOpt, SCIP, QPSReader.jl and lp_solve | those projects' own examples and tests |
 

@@ -18,6 +18,7 @@ function timeTable(compared: Compared<"vc" | "highs">[], limits: Limits): Table 
     vc: timeCell(entry.vc),
     highs: timeCell(entry.highs),
     Ratio: timeRatio(entry, limits),
+    "vc's method": entry.vc.method ?? null,
     "vc's iterations": entry.vc.iterations ?? null,
   }));
   return { title: "Milliseconds for each model", rows };
@@ -36,8 +37,8 @@ export const furtherSection: DataSection = {
     return {
       figures: [
         tally("Further models solved to 1e-6", compared, ({ vc }) => solved(vc)),
-        atMost(`Time ÷ HiGHS's, each plus ${SHIFT_MS} ms, mean`, geometricMean(ratios), 1.2),
-        atMost("The worst of those ratios", Math.max(...ratios), 8),
+        atMost(`Time ÷ HiGHS's, each plus ${SHIFT_MS} ms, mean`, geometricMean(ratios), 0.75),
+        atMost("The worst of those ratios", Math.max(...ratios), 4),
         noted("Models on which vc is the faster", ratios.filter((ratio) => ratio < 1).length),
       ],
       tables: [timeTable(compared, limits)],

@@ -17,6 +17,7 @@ import { formatsSection } from "./formats.js";
 import { furtherSection, linkedSection } from "./further-lps.js";
 import { growthSection, perCallSection } from "./growth.js";
 import { kernelsSection } from "./kernels.js";
+import { largeSection } from "./large-lps.js";
 import { manyLpsSection } from "./many-lps.js";
 import { methodsSection } from "./methods.js";
 import { infeasibleSection, netlibSection, perturbedSection } from "./netlib.js";
@@ -60,6 +61,7 @@ export const pageSections: Record<string, Section> = {
   tall: tallSection,
   netlib: netlibSection,
   "further-lps": furtherSection,
+  "large-lps": largeSection,
   "linked-lps": linkedSection,
   "warm-lps": warmLpsSection,
   perturbed: perturbedSection,

@@ -44,7 +44,7 @@ export const netlibSection: DataSection = {
   title: "Netlib",
   needsData: true,
   method: (limits) =>
-    "Each solver takes the same parsed models, smallest first, in a process of its own after the same warm-up; a quick solve is the best of up to five. " +
+    "Each solver takes the same parsed models, smallest first, in a process of its own after the same warm-up on a small model. The time is that of the first and only solve. " +
     "A model is solved when the runner finds the point within 1e-6 of every limit and of the known optimum, and an answer within 1e-3 is inaccurate. " +
     `${limitsText(limits)} In the ratio, a time-out of HiGHS counts as its limit, and any failure of ours as our limit.`,
   async run(context) {
@@ -58,8 +58,8 @@ export const netlibSection: DataSection = {
           ({ vc }) => solved(vc) && vc.peakMegabytes! <= MOST_MEGABYTES,
         ),
         tally("With no wrong verdict", compared, ({ vc }) => !mistaken(vc)),
-        atMost(`Time ÷ HiGHS's, each plus ${SHIFT_MS} ms, mean`, geometricMean(ratios), 1),
-        noted("The worst of those ratios", Math.max(...ratios)),
+        atMost(`Time ÷ HiGHS's, each plus ${SHIFT_MS} ms, mean`, geometricMean(ratios), 0.75),
+        atMost("The worst of those ratios", Math.max(...ratios), 4),
         noted("Models on which vc is the faster", ratios.filter((ratio) => ratio < 1).length),
       ],
       tables: peerTables(compared),

@@ -4,7 +4,7 @@ import { geometricMean } from "../report/figures.js";
 import type { Table } from "../report/types.js";
 import type { FreeSection } from "../section.js";
 
-const PATHS = { hybrid: "vc", volumetric: "volumetric", analytic: "analytic" } as const;
+const PATHS = { hybrid: "hybrid", volumetric: "volumetric", analytic: "analytic" } as const;
 type Entry = Compared<(typeof PATHS)[keyof typeof PATHS]>;
 
 const REDUNDANT = { planes: 300, columns: 30, copies: [0, 500, 5_000, 50_000] };

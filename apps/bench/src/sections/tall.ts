@@ -6,14 +6,10 @@ import type { FreeSection } from "../section.js";
 
 const GROWTH = 10;
 
-/** Long enough for HiGHS to get a second run, as we do. */
-const REPEAT_WITHIN_MS = 2500;
-
 function tallCase(tall: number, growth: number, objective?: number): LpCase {
   return {
     name: tallLps[tall].name,
     model: { tall, growth },
-    repeatWithinMs: REPEAT_WITHIN_MS,
     expected: { status: "optimal", objective },
   };
 }
@@ -21,7 +17,7 @@ function tallCase(tall: number, growth: number, objective?: number): LpCase {
 export const tallSection: FreeSection = {
   title: "Tall dense LPs",
   method: ({ peer }) =>
-    "Seeded models, whose sizes are rows × columns of the LP. HiGHS runs its simplex and its interior point (without crossover), and the faster counts; " +
+    "Seeded models, whose sizes are rows × columns of the LP, each timed on its first solve. HiGHS runs its simplex and its interior point (without crossover), and the faster counts; " +
     `after ${peer} s it is stopped and that time counts, which understates the ratio. ` +
     `Our point must be feasible to 1e-6 and match HiGHS's optimum. At ${GROWTH} times the rows only vc runs, and peak memory includes the model.`,
   async run({ limits, pick }) {
@@ -62,7 +58,7 @@ export const tallSection: FreeSection = {
     }));
     return {
       figures: [
-        atLeast("Times faster than HiGHS on tall LPs, mean", geometricMean(ratios), 5),
+        atLeast("Times faster than HiGHS on tall LPs, mean", geometricMean(ratios), 8),
         atLeast("The least of those ratios", Math.min(...ratios), 3),
         tally(`Solved at ${GROWTH} times the rows`, entries, ({ grown }) => solved(grown)),
       ],

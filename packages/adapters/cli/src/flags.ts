@@ -58,7 +58,14 @@ export type Kind = Format | "smps" | "module" | "program";
 export const MODULE_NAME = /\.[cm]?js$/i;
 export const CORE_NAME = /\.(core?|smps)(\.gz)?$/i;
 
-export const LINEAR_METHODS = ["hybrid", "volumetric", "analytic", "cutting-plane", "simplex"];
+export const LINEAR_METHODS = [
+  "auto",
+  "hybrid",
+  "volumetric",
+  "analytic",
+  "cutting-plane",
+  "simplex",
+];
 export const ORACLE_METHODS = [
   "proximal",
   "volumetric",

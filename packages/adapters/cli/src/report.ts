@@ -20,6 +20,8 @@ export interface Range {
 
 export interface LinearReport extends ReportBase, Omit<NamedResult, "status"> {
   goal: "minimize" | "maximize";
+  /** The method that ran. */
+  method?: string;
   iterations: number;
   /** With `--ranging`: each cost, and the interval over which the basis stays optimal. */
   variables: (NamedVariable & { cost?: number; costRange?: Range })[];

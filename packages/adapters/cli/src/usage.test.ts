@@ -8,7 +8,7 @@ test.for([
   ["a.json", { maxCalls: 0 }, "--max-calls does not apply"],
   ["a.mjs", { relax: true }, "--relax does not apply to a module"],
   ["a.dat-s", { workers: 2 }, "--workers does not apply to an SDPA file"],
-  ["a.lp", { method: "ellipsoid" }, "expected one of hybrid"],
+  ["a.lp", { method: "ellipsoid" }, "expected one of auto, hybrid"],
   ["a.js", { method: "hybrid" }, "expected one of proximal"],
   ["a.js", { termsPerJob: 2 }, "needs --redis"],
   ["a.js", { certificate: true }, "needs --json"],

@@ -34,6 +34,8 @@ export class SparseLu {
   /** The entries that updates have added to U, and the operations that all updates have cost. */
   private growth = 0;
   private debt = 0;
+  /** The operations of all factorizations and updates so far. */
+  private spent = 0;
 
   constructor(size: number, mostUpdates = MOST_UPDATES) {
     this.size = size;
@@ -87,6 +89,7 @@ export class SparseLu {
     this.lowerRows.transpose(factors.lower, 0);
     lowerPivots.length = 0;
     for (let place = 0; place < size; place++) lowerPivots.push(pivots.order[place], 1);
+    this.spent += factors.work + this.debt;
     this.updates = this.etas.used = this.growth = this.debt = 0;
   }
 
@@ -103,6 +106,11 @@ export class SparseLu {
       }
       ends[i] = at;
     }
+  }
+
+  /** A rough count of all operations so far, which stands in for the time that they took. */
+  work(): number {
+    return this.spent + this.debt + this.factors.pivots.work + this.lowerPivots.work;
   }
 
   /** Whether updates have cost more than factoring afresh would, with the caller's own work then. */

@@ -11,6 +11,8 @@ export class Pivots {
   readonly places: Int32Array;
   readonly diagonal: Float64Array;
   length = 0;
+  /** A rough count of the operations in all solves so far. */
+  work = 0;
   /** One bit for each place that a solve has yet to visit. */
   private readonly pending: Int32Array;
 
@@ -40,6 +42,7 @@ export class Pivots {
     const { values: x, indices: listed } = vector;
     const step = isForward ? 1 : -1;
     let count = 0;
+    let entries = 0;
     for (let left = length, place = isForward ? 0 : length - 1; left > 0; left--, place += step) {
       const i = order[place];
       if (i < 0 || x[i] === 0) continue;
@@ -50,7 +53,9 @@ export class Pivots {
       const value = (x[i] /= diagonal[i]);
       listed[count++] = i;
       for (let k = starts[i], end = ends[i]; k < end; k++) x[indices[k]] -= value * values[k];
+      entries += ends[i] - starts[i];
     }
+    this.work += length + 5 * count + entries;
     vector.count = count;
   }
 
@@ -66,6 +71,7 @@ export class Pivots {
     const words = (this.length >> 5) + 1;
     const step = isForward ? 1 : -1;
     let count = 0;
+    let entries = 0;
     for (let left = words, word = isForward ? 0 : words - 1; left > 0; left--, word += step) {
       for (let bits = pending[word]; bits !== 0; bits = pending[word]) {
         const bit = 31 - Math.clz32(isForward ? bits & (~bits + 1) : bits);
@@ -77,6 +83,7 @@ export class Pivots {
         }
         const value = (x[i] /= diagonal[i]);
         listed[count++] = i;
+        entries += ends[i] - starts[i];
         for (let k = starts[i], end = ends[i]; k < end; k++) {
           const j = indices[k];
           const place = places[j];
@@ -85,6 +92,7 @@ export class Pivots {
         }
       }
     }
+    this.work += words + 10 * count + 2 * entries;
     vector.count = count;
   }
 }

@@ -60,7 +60,7 @@ describe("analyzeSparse", () => {
     const { bytes, entries } = analyzeSparse(pattern);
     expect(analyzeSparse(pattern, bytes)?.bytes).toBe(bytes);
     expect(analyzeSparse(pattern, bytes / 2)).toBeUndefined();
-    expect(greedyOrder(graphOf(pattern), leastFill, entries / 2)).toBeUndefined();
+    expect(greedyOrder(graphOf(pattern), leastFill, { entries: entries / 2 })).toBeUndefined();
   });
 
   it("counts the index arrays in its bytes", () => {

@@ -1,11 +1,11 @@
 import { type EliminationTree, eliminationTree } from "./elimination-tree.js";
 import {
+  type FactorLimits,
   greedyOrder,
   leastDegree,
   leastFill,
   leastMeanFill,
   type Poll,
-  type Score,
 } from "./ordering.js";
 import { type Graph, graphOf, type SymmetricPattern } from "./pattern.js";
 import { storageSize } from "./storage.js";
@@ -20,48 +20,52 @@ const BYTES_PER_ENTRY = 16;
 
 /**
  * Orders a pattern and sizes its factor, in memory proportional to the pattern alone. If `bytes`
- * would exceed `mostBytes`, it gives undefined, and stops as soon as that is certain.
+ * would exceed `mostBytes`, it gives undefined, and stops as soon as that is certain. It may also
+ * give up on a factor that is past `most`.
  */
 export function analyzeSparse(pattern: SymmetricPattern): SparseAnalysis;
 export function analyzeSparse(
   pattern: SymmetricPattern,
   mostBytes: number,
   poll?: Poll,
+  most?: FactorLimits,
 ): SparseAnalysis | undefined;
 export function analyzeSparse(
   pattern: SymmetricPattern,
   mostBytes = Infinity,
   poll?: Poll,
+  { entries = Infinity, flops }: FactorLimits = {},
 ): SparseAnalysis | undefined {
-  const { size, border = 0 } = pattern;
   const graph = graphOf(pattern);
-  const tree = cheapestTree(graph, mostBytes / BYTES_PER_ENTRY, border, poll);
-  if (!tree) return undefined;
+  const most = { entries: Math.min(entries, mostBytes / BYTES_PER_ENTRY), flops };
+  const order = greedyOrder(graph, leastFill, most, pattern.border, poll);
+  const analysis = order && analysisOf(pattern, graph, eliminationTree(graph, order));
+  return analysis && analysis.bytes <= mostBytes ? analysis : undefined;
+}
+
+/** For a factor that will be made many times: the best of several orders, where it is costly. */
+export function improveAnalysis(first: SparseAnalysis, poll?: Poll): SparseAnalysis {
+  const { pattern, graph } = first;
+  if (first.flops <= COSTLY_FLOPS_PER_ENTRY * pattern.starts[pattern.size]) return first;
+  let best = first;
+  for (const score of [leastDegree, leastMeanFill]) {
+    const order = greedyOrder(graph, score, { flops: best.flops }, pattern.border, poll);
+    const tree = order && eliminationTree(graph, order);
+    if (tree && tree.flops < best.flops) best = analysisOf(pattern, graph, tree);
+  }
+  return best;
+}
+
+function analysisOf(
+  pattern: SymmetricPattern,
+  graph: Graph,
+  tree: EliminationTree,
+): SparseAnalysis {
+  const { size, border = 0 } = pattern;
   const supernodes = partition(tree, size - border);
   // A row of a supernode takes one index and at most one link of three; a column takes under ten.
   const indices = 4 * supernodes.totalHeight + pattern.starts[size] + 10 * size;
   const bytes = 8 * storageSize(supernodes, pattern.starts[size]) + 4 * indices;
-  if (bytes > mostBytes) return undefined;
   const { entries, flops, order } = tree;
   return { size, entries, flops, bytes, pattern, graph, order, supernodes };
-}
-
-function cheapestTree(
-  graph: Graph,
-  mostEntries: number,
-  border: number,
-  poll?: Poll,
-): EliminationTree | undefined {
-  const treeBy = (score: Score): EliminationTree | undefined => {
-    const order = greedyOrder(graph, score, mostEntries, border, poll);
-    return order && eliminationTree(graph, order);
-  };
-  let best = treeBy(leastFill);
-  const patternEntries = graph.size + graph.neighbors.length / 2;
-  if (!best || best.flops <= COSTLY_FLOPS_PER_ENTRY * patternEntries) return best;
-  for (const score of [leastDegree, leastMeanFill]) {
-    const tree = treeBy(score);
-    if (tree && tree.flops < best.flops) best = tree;
-  }
-  return best;
 }

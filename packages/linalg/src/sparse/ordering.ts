@@ -30,20 +30,26 @@ const DENSE_FACTOR = 10;
 export type Poll = () => void;
 
 /** About how many entries of the graph are read between polls. */
-const POLL_EVERY = 1e5;
+export const POLL_EVERY = 1e5;
+
+/** What a factor may take. An ordering gives up as soon as it is sure to need more. */
+export interface FactorLimits {
+  entries?: number;
+  flops?: number;
+}
 
 /**
  * An elimination order that keeps the Cholesky factor sparse, by greedy choice of least score. The
- * last `border` nodes stay last. It gives up as soon as the factor is sure to have more than `mostEntries`.
+ * last `border` nodes stay last.
  */
 export function greedyOrder(
   graph: Graph,
   score: Score,
-  mostEntries = Infinity,
+  most: FactorLimits = {},
   border = 0,
   poll?: Poll,
 ): Int32Array | undefined {
-  return new QuotientGraph(graph, score, border).eliminateAll(mostEntries, poll);
+  return new QuotientGraph(graph, score, border).eliminateAll(most, poll);
 }
 
 /**
@@ -75,6 +81,7 @@ class QuotientGraph {
   private readonly queue: BucketQueue;
   private readonly order: Int32Array;
   private ordered = 0;
+  private unpolled = 0;
   private sparseCount: number;
 
   constructor(
@@ -116,9 +123,10 @@ class QuotientGraph {
     }
   }
 
-  eliminateAll(mostEntries: number, poll?: Poll): Int32Array | undefined {
+  eliminateAll(most: FactorLimits, poll?: Poll): Int32Array | undefined {
+    const { entries: mostEntries = Infinity, flops: mostFlops = Infinity } = most;
+    let flops = 0;
     let entries = 0;
-    let unpolled = 0;
     while (this.ordered < this.sparseCount) {
       const first = this.ordered;
       const pivot = this.queue.pop();
@@ -131,10 +139,11 @@ class QuotientGraph {
       // The new columns reach the whole clique, which will itself be a full triangle.
       const clique = this.degree[pivot];
       entries += (this.ordered - first) * clique;
+      flops += (this.ordered - first) * clique * clique;
       if (entries + (clique * clique) / 2 > mostEntries) return undefined;
-      if ((unpolled += 10 * clique) < POLL_EVERY) continue;
-      unpolled = 0;
-      poll?.();
+      if (flops + (clique * clique * clique) / 3 > mostFlops) return undefined;
+      for (this.unpolled += 10 * clique; this.unpolled >= POLL_EVERY; this.unpolled -= POLL_EVERY)
+        poll?.();
     }
     return this.order;
   }
@@ -210,6 +219,7 @@ class QuotientGraph {
       const i = pool[q];
       const first = start[i];
       const elementsEnd = first + elementCount[i];
+      this.unpolled += length[i] + elementCount[i];
       let kept = first;
       let beyond = 0;
       let sum = 0;

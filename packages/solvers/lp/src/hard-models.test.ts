@@ -151,5 +151,5 @@ it("refuses a model whose factor would not fit", () => {
     list(n, () => list(8, () => [integer(0, n - 1), 1])),
   );
   const model = { cost: list(n, () => 1), bounds: { lower: 0 }, linear: { matrix, lower: 1 } };
-  expect(() => solve(model)).toThrow(/linear.matrix: .* limit of 1024 MiB/);
+  expect(() => solve(model, { method: "hybrid" })).toThrow(/linear.matrix: .* limit of 1024 MiB/);
 }, 60_000);

@@ -52,16 +52,20 @@ export function reportCrossed(problem: Problem): Result | undefined {
 
 /** What the user gets, and the one place where evidence becomes a status. An optimum's last digits are tidied if it then still passes its check. */
 export function report(kkt: KktCheck, evidence: Evidence, run: Run): Result {
-  const { iterations, sign, interruption = "stalled" } = run;
+  const { sign, interruption = "stalled" } = run;
+  const effort = {
+    iterations: run.iterations,
+    method: run.method === "auto" ? "hybrid" : run.method,
+  } as const;
   const { point, basis, farkas, ray, conflict } = evidence;
   const { problem } = kkt;
   const withBasis = basis && { basis };
   const withConflict = conflict && { conflict };
-  if (farkas) return { status: "infeasible", farkas, ...withBasis, iterations };
-  if (ray) return { status: "unbounded", x: point.x, ray, ...withConflict, iterations };
+  if (farkas) return { status: "infeasible", farkas, ...withBasis, ...effort };
+  if (ray) return { status: "unbounded", x: point.x, ray, ...withConflict, ...effort };
   if (!evidence.isOptimal) {
     const residuals = kkt.residuals(point);
-    return { status: interruption, ...describe(problem, point, sign), residuals, iterations };
+    return { status: interruption, ...describe(problem, point, sign), residuals, ...effort };
   }
   const tidied = tidyPoint(problem, point);
   const rows = rowSums(problem.matrix, tidied.x);
@@ -71,7 +75,7 @@ export function report(kkt: KktCheck, evidence: Evidence, run: Run): Result {
       : describe(problem, point, sign);
   const value = evidence.value ?? valueOfVertex(problem, point);
   if (value !== undefined) solution.value = sign * tidy(value) + 0;
-  return { status: "optimal", ...solution, ...withBasis, ...withConflict, iterations };
+  return { status: "optimal", ...solution, ...withBasis, ...withConflict, ...effort };
 }
 
 /**

@@ -4,7 +4,14 @@ import type { Basis, Options, Progress, Residuals, SolveOptions } from "./types.
 
 type Method = NonNullable<SolveOptions["method"]>;
 
-const METHODS: readonly Method[] = ["hybrid", "volumetric", "analytic", "cutting-plane", "simplex"];
+const METHODS: readonly Method[] = [
+  "auto",
+  "hybrid",
+  "volumetric",
+  "analytic",
+  "cutting-plane",
+  "simplex",
+];
 const KEYS = [
   "method",
   "basis",
@@ -69,13 +76,13 @@ function checkOptions(options: SolveOptions): void {
 
 /** One call of `solve`: its options, its clock and its count of iterations over all phases. */
 export class Run {
-  readonly method: Method;
+  /** The method that is running, and the one for a start from cold. */
+  method: Method;
+  readonly coldMethod: Method;
   readonly tolerance: number;
   readonly presolve: boolean;
   readonly crossover: boolean;
   readonly basis: Basis | undefined;
-  /** Whether the simplex method runs only for the sake of the basis. */
-  readonly isWarmOnly: boolean;
   iterations = 0;
   phase: Progress["phase"] = "optimize";
   /** −1 when the user's objective is the negative of the problem's. */
@@ -88,13 +95,12 @@ export class Run {
   private pivotsPerIteration: number;
   private pivotsLeft = Infinity;
 
-  constructor(options: SolveOptions, defaultMethod: Method = "hybrid") {
+  constructor(options: SolveOptions, defaultMethod: Method = "auto") {
     checkOptions(options);
     this.options = options;
     this.basis = options.basis;
-    const coldMethod = options.method ?? defaultMethod;
-    this.method = options.basis ? "simplex" : coldMethod;
-    this.isWarmOnly = this.method !== coldMethod;
+    this.coldMethod = options.method ?? defaultMethod;
+    this.method = options.basis ? "simplex" : this.coldMethod;
     this.tolerance = readTolerance(options);
     this.presolve = options.presolve ?? true;
     this.crossover = options.crossover ?? true;
@@ -114,6 +120,16 @@ export class Run {
   readonly poll = (): void => {
     if (!this.hasTime()) throw new Interrupted();
   };
+
+  /** The result of some work that polls, or undefined if a limit has ended it. */
+  unlessInterrupted<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof Interrupted) return undefined;
+      throw error;
+    }
+  }
 
   /** Asks leave for one more iteration. */
   mayContinue(): boolean {

@@ -41,7 +41,6 @@ export interface Progress {
 }
 
 export interface Options {
-  /** "hybrid" by default. */
   method?: Method;
   /** The most that each of the `Residuals` of an `optimal` result may be. 1e-8 by default. */
   tolerance?: number;
@@ -68,8 +67,11 @@ export interface Basis {
 
 /** The options of `solve`. */
 export interface SolveOptions extends Omit<Options, "method"> {
-  /** "hybrid" by default. With "simplex", each pivot is an iteration. */
-  method?: Method | "simplex";
+  /**
+   * "auto", the default, is "hybrid" unless that path's factorization is costly, and then "simplex".
+   * Where you ask for "simplex", each pivot is an iteration; otherwise a thousand pivots are one.
+   */
+  method?: Method | "simplex" | "auto";
   /**
    * Starts the simplex method from this basis, whatever `method` says. Costs, limits and entries
    * may have changed since, and rows or variables may have been appended. What does not fit is
@@ -178,8 +180,15 @@ export interface Solution {
   reducedCosts: Float64Array;
 }
 
+/** How a result came about. */
+export interface Effort {
+  /** The method that ran. It is missing where crossed limits left nothing to solve. */
+  method?: Method | "simplex";
+  iterations: number;
+}
+
 /** The point is feasible, and the duals prove that none is better. */
-export interface OptimalResult extends Solution {
+export interface OptimalResult extends Solution, Effort {
   status: "optimal";
   /** The basis of the vertex `x`. It is always there, unless `crossover` is `false`. */
   basis?: Basis;
@@ -188,11 +197,10 @@ export interface OptimalResult extends Solution {
    * it, as `farkas` does, and `x` is optimal once the rows that it breaks give way that little.
    */
   conflict?: Float64Array;
-  iterations: number;
 }
 
 /** No point is within all the limits, to the tolerance. */
-export interface InfeasibleResult {
+export interface InfeasibleResult extends Effort {
   status: "infeasible";
   /**
    * A weight for each row: positive weighs its upper limit, negative its lower, and 0 leaves it out
@@ -206,25 +214,22 @@ export interface InfeasibleResult {
   crossed?: { field: "bounds" | "linear"; index: number };
   /** Where the simplex method stood when it met the conflict: a good start for a changed model. */
   basis?: Basis;
-  iterations: number;
 }
 
 /** `x + t · ray` is feasible for every t ≥ 0, and its value improves without end. */
-export interface UnboundedResult {
+export interface UnboundedResult extends Effort {
   status: "unbounded";
   x: Float64Array;
   /** The largest entry is ±1. */
   ray: Float64Array;
   /** As in an {@link OptimalResult}. */
   conflict?: Float64Array;
-  iterations: number;
 }
 
 /** Stopped with no proof, at the best iterate. `stalled`: rounding allows no more progress. */
-export interface StoppedResult extends Solution {
+export interface StoppedResult extends Solution, Effort {
   status: "stalled" | "iteration-limit" | "time-limit" | "aborted";
   residuals: Residuals;
-  iterations: number;
 }
 
 export type Result = OptimalResult | InfeasibleResult | UnboundedResult | StoppedResult;

@@ -15,7 +15,7 @@ describe("a basis", () => {
     const first = solved(textbook);
     expect(first.basis).toEqual({ variables: "BB", rows: "BUU" });
     const basis = JSON.parse(JSON.stringify(first.basis));
-    expect(solve(textbook, { basis })).toEqual({ ...first, iterations: 0 });
+    expect(solve(textbook, { basis })).toEqual({ ...first, method: "simplex", iterations: 0 });
   });
 
   const changes = {

@@ -1,15 +1,17 @@
 import { accurateDot } from "@vc/linalg/vectors";
+import { choosePath } from "./choose-method.js";
 import type { KktCheck } from "./check/optimality.js";
+import { type Evidence, isConclusive } from "./evidence.js";
 import { exactWork } from "./exact/simplex.js";
 import { Incumbent } from "./incumbent.js";
-import type { Evidence } from "./evidence.js";
-import { type PathPoint, followPath } from "./path/follow.js";
-import { idlePoint, type Point } from "./problem.js";
+import { followPath, type PathPlan, type PathPoint } from "./path/follow.js";
+import { presolve, type PresolveLevel } from "./presolve/presolve.js";
+import { idlePoint, type Point, type Problem } from "./problem.js";
+import { ReducedSimplex } from "./reduced-simplex.js";
 import { withoutRemote } from "./remote.js";
 import type { Run } from "./run.js";
 import { Simplex } from "./simplex/simplex.js";
 import { solveFeasibleFirst } from "./verdict/feasible-first.js";
-import { solveFromBasis, solveFromPoint } from "./verdict/ladder.js";
 
 /** The scaled residuals at which the path has told the binding limits from the others. */
 const NEAR = 1e-6;
@@ -22,45 +24,74 @@ const NEAR_FACE = 1e-8;
 const ROUGH = 1e-2;
 /** Iterations spent, after an interior point has passed, in the hope of a polished one. */
 const EXTRA_ITERATIONS = 3;
-
 /** Up to this `exactWork`, about 40 rows by 40 variables, a vertex confirms a point inside the face. */
 const CONFIRMED_WORK = 7e4;
+
+/** On fewer rows, the full presolve takes longer than it saves. */
+const FEWEST_PRESOLVED_ROWS = 100;
 
 /** Sees a rough solution, and says whether to stop the search there. */
 type FutilityTest = (rough: Point) => boolean;
 
-/** Follows the path on all rows at once. The simplex method takes over wherever the path ends. */
+/** Presolves a problem, and solves it on all rows at once: by the path, by the simplex method, or by both. */
 export function solveWhole(kkt: KktCheck, run: Run, isFutile?: FutilityTest): Evidence {
   const { problem } = kkt;
+  const evidence = run.unlessInterrupted(() => {
+    const presolved = presolve(withoutRemote(problem), presolveLevel(problem, run), run.poll);
+    const reduced = new ReducedSimplex(kkt, presolved, run);
+    const plan = choosePath(reduced, run);
+    return plan ? solveByPath(reduced, plan, run, isFutile) : reduced.finish();
+  });
+  return evidence ?? { point: idlePoint(problem) };
+}
+
+function presolveLevel({ matrix }: Problem, run: Run): PresolveLevel {
+  if (!run.presolve) return "none";
+  return run.crossover && matrix.rows >= FEWEST_PRESOLVED_ROWS ? "full" : "basic";
+}
+
+/** The simplex method takes over wherever the path ends. */
+function solveByPath(
+  reduced: ReducedSimplex,
+  plan: PathPlan,
+  run: Run,
+  isFutile?: FutilityTest,
+): Evidence {
+  const { kkt, presolved } = reduced;
   const inFace = run.crossover ? undefined : new Incumbent(kkt);
   let last: PathPoint | undefined;
   let least = Infinity;
   let extra = 0;
-  for (last of followPath(withoutRemote(problem), run)) {
+  for (last of followPath(plan, run)) {
     const near = SHARP_FALL * last.error <= least ? FAIRLY_NEAR : NEAR;
     least = Math.min(least, last.error);
     if (isFutile && last.error <= ROUGH) {
-      if (isFutile(last.interior())) return { point: last.interior() };
+      const point = presolved.restore(last.interior());
+      if (isFutile(point)) return { point };
       isFutile = undefined;
     }
     if (last.error <= (inFace ? Math.max(NEAR_FACE, run.tolerance) : near)) {
       if (!inFace) break;
-      inFace.offer(last.polished(), true);
+      inFace.offer(presolved.restore(last.polished()), true);
       if (inFace.isExact()) break;
-      inFace.offer(last.interior());
+      inFace.offer(presolved.restore(last.interior()));
       if (inFace.passes() && extra++ === EXTRA_ITERATIONS) break;
     } else if (last.diverges) break;
   }
-  if (inFace?.isExact() && exactWork(problem) > CONFIRMED_WORK) {
+  if (inFace?.isExact() && exactWork(kkt.problem) > CONFIRMED_WORK) {
     return { isOptimal: true, point: inFace.point };
   }
-  const point = last?.best() ?? idlePoint(problem);
-  if (run.interruption) return { point };
-  const simplex = new Simplex(problem.matrix);
-  let evidence: Evidence;
-  if (least <= ROUGH) evidence = solveFromPoint(simplex, kkt, run, point);
-  else if (last?.diverges) evidence = solveFeasibleFirst(simplex, kkt, run);
-  else evidence = solveFromBasis(simplex, kkt, run);
+  const best = last?.best() ?? idlePoint(presolved.problem);
+  let evidence: Evidence | undefined;
+  if (!run.interruption) {
+    evidence = run.unlessInterrupted(() => {
+      if (least > ROUGH && last?.diverges)
+        return solveFeasibleFirst(new Simplex(kkt.problem.matrix), kkt, run);
+      if (least <= ROUGH) reduced.crossOver(best);
+      return reduced.finish();
+    });
+  }
+  if (!evidence || !isConclusive(evidence)) return { point: presolved.restore(best) };
   return inFace?.passes() ? insideFace(evidence, inFace.point, kkt) : evidence;
 }
 

@@ -153,9 +153,11 @@ export function solveByRows(kkt: KktCheck, run: Run, first?: Iterable<number>): 
   const { problem } = kkt;
   const m = problem.matrix.rows;
   const set = new WorkingSet(kkt, run.tolerance, first);
+  const { method } = run;
   let stalls = 0;
   for (let rows = set.rows(); first || rows.length < m / 2; rows = set.rows()) {
     let isCutOff = false;
+    run.method = method;
     const part = new KktCheck(withRows(problem, rows), run.tolerance);
     const isFutile = ({ x }: { x: Float64Array }): boolean => (isCutOff = !first && set.cutsOff(x));
     const evidence = onAllRows(solveWhole(part, run, isFutile), rows, m);
@@ -183,6 +185,7 @@ export function solveByRows(kkt: KktCheck, run: Run, first?: Iterable<number>): 
     }
     set.grow();
   }
+  run.method = method;
   return solveWhole(kkt, run);
 }
 

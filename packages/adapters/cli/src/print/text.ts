@@ -19,7 +19,7 @@ export function linearText(report: LinearReport): string {
   const isRay = status === "unbounded";
   return sections([
     summary(report, [
-      ["Iterations", `${report.iterations}`],
+      ["Iterations", `${report.iterations}${report.method ? ` (${report.method})` : ""}`],
       ["Residuals", residuals && Object.entries(residuals).map(namedSize).join(", ")],
       ["Relaxed", relaxed && counted(relaxed.length, "integer variable")],
     ]),

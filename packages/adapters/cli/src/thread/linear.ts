@@ -37,6 +37,7 @@ export function solveLinear(job: Job, format: "mps" | "lp" | "json", channel: Ch
     status,
     value,
     goal: model.sense,
+    method: result.method,
     iterations: result.iterations,
     residuals: "residuals" in result ? result.residuals : undefined,
     ...named,

@@ -28,8 +28,10 @@ export interface Layout {
   plan: Plan;
 }
 
-function cheapest(plans: (Plan | undefined)[]): Plan | undefined {
-  const fitting = plans.filter((plan): plan is Plan => !!plan && plan.bytes <= MOST_BYTES);
+function cheapest(plans: (Plan | undefined)[], mostWork: number): Plan | undefined {
+  const fitting = plans.filter(
+    (plan): plan is Plan => !!plan && plan.bytes <= MOST_BYTES && plan.work <= mostWork,
+  );
   return fitting.sort((a, b) => a.work - b.work)[0];
 }
 
@@ -43,39 +45,45 @@ function findLongRows({ rows, columns, starts }: Sparse): Int32Array {
   }
 }
 
-/** The fastest way within the memory limit to factor the normal equations of `matrix`. */
-function planForm(matrix: Sparse, transposed: () => Sparse, poll?: Poll): Plan | undefined {
-  const dense = planDense(matrix, poll);
+/** The fastest way within the limits to factor the normal equations of `matrix`. */
+function planForm(
+  matrix: Sparse,
+  transposed: () => Sparse,
+  mostWork: number,
+  poll?: Poll,
+): Plan | undefined {
+  const dense = planDense(matrix);
   if (dense.work <= SMALL_WORK) return dense;
   const long = findLongRows(matrix);
-  const bordered = long.length > 0 ? planSparse(matrix, transposed(), { long, poll }) : undefined;
-  const rival = cheapest([dense, bordered && { ...bordered, work: BORDER_GAIN * bordered.work }]);
-  if (rival && rival.work <= countPairs(matrix) + 12 * matrix.values.length) return rival;
-  // The ordering gives up once the fill shows that the border is the better.
-  const mostBytes = Math.min(MOST_BYTES, 2 * BORDER_GAIN * (bordered?.bytes ?? Infinity));
-  return cheapest([rival, planSparse(matrix, transposed(), { mostBytes, poll })]);
+  const bordered =
+    long.length > 0 ? planSparse(matrix, transposed(), { long, mostWork, poll }) : undefined;
+  const rival = cheapest(
+    [dense, bordered && { ...bordered, work: BORDER_GAIN * bordered.work }],
+    mostWork,
+  );
+  const most = rival?.work ?? mostWork;
+  if (most <= countPairs(matrix)) return rival;
+  return cheapest([rival, planSparse(matrix, transposed(), { mostWork: most, poll })], mostWork);
 }
 
-function fastestLayout(matrix: Sparse, transposed: () => Sparse, poll?: Poll): Layout | undefined {
+/** The fastest layout, if one fits the memory limit and takes no more than `mostWork` to factor. */
+export function findLayout(matrix: Sparse, mostWork: number, poll?: Poll): Layout | undefined {
+  const transposed = lazyTranspose(matrix);
   const isTall = matrix.rows > matrix.columns;
-  let variables = isTall ? planForm(matrix, transposed, poll) : undefined;
-  // The rows' equations are not priced either when merely writing them down would take longer.
-  const skipRows =
-    variables &&
-    (matrix.rows > FAR_TALLER * matrix.columns ||
-      PREFERENCE_FOR_ROWS * variables.work < countPairs(transposed()));
-  const rows = skipRows ? undefined : planForm(transposed(), () => matrix, poll);
-  if (!rows && !isTall && countPairs(matrix) < countPairs(transposed())) {
-    variables = planForm(matrix, transposed, poll);
+  let variables = isTall ? planForm(matrix, transposed, mostWork, poll) : undefined;
+  const skipRows = variables && matrix.rows > FAR_TALLER * matrix.columns;
+  const mostForRows = Math.min(mostWork, PREFERENCE_FOR_ROWS * (variables?.work ?? Infinity));
+  const rows = skipRows ? undefined : planForm(transposed(), () => matrix, mostForRows, poll);
+  if (rows && (!variables || rows.work <= PREFERENCE_FOR_ROWS * variables.work))
+    return { form: "rows", plan: rows };
+  if (!isTall && countPairs(matrix) < countPairs(transposed())) {
+    variables = planForm(matrix, transposed, mostWork, poll);
   }
-  if (variables && (!rows || PREFERENCE_FOR_ROWS * variables.work < rows.work)) {
-    return { form: "variables", plan: variables };
-  }
-  return rows && { form: "rows", plan: rows };
+  return variables && { form: "variables", plan: variables };
 }
 
 export function chooseLayout(matrix: Sparse, poll?: Poll): Layout {
-  const fastest = fastestLayout(matrix, lazyTranspose(matrix), poll);
+  const fastest = findLayout(matrix, Infinity, poll);
   if (!fastest) {
     const size = `${matrix.rows} rows and ${matrix.columns} variables`;
     const limit = `the limit of ${MOST_BYTES / 2 ** 20} MiB`;

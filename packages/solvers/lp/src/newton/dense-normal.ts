@@ -14,13 +14,13 @@ function capacity(height: number, width: number): number {
   return 2 * height * width + 2 * width * width + 2 * height + width + 16;
 }
 
-export function planDense(matrix: Sparse, poll?: Poll): Plan {
+export function planDense(matrix: Sparse): Plan {
   const { rows, columns, starts, indices, values } = matrix;
   return {
     // The last term stands for the products with B, which here run over its zeros too.
     work: (rows * columns ** 2 + columns ** 3 / 3) / KERNEL_SPEEDUP + 3 * rows * columns,
     bytes: 8 * capacity(rows, columns),
-    build() {
+    build(poll) {
       const normal = new DenseNormal(rows, columns, poll);
       const { entries } = normal;
       for (let i = 0; i < rows; i++) {

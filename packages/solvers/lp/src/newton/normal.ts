@@ -1,3 +1,5 @@
+import type { Poll } from "@vc/linalg/internal";
+
 /**
  * The normal equations S = E + Bᵀ G B of a fixed matrix B, for changing diagonals E and G.
  * B's columns are the outer unknowns, which S keeps; its rows are the inner ones, eliminated.
@@ -21,7 +23,7 @@ export interface Plan {
   /** The time of one factorization, counted in multiplications of a sparse scalar loop. */
   work: number;
   bytes: number;
-  build(): NormalEquations;
+  build(poll?: Poll): NormalEquations;
 }
 
 /** How many operations of a dense kernel take as long as one of a sparse scalar loop. */

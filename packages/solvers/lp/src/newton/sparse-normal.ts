@@ -3,7 +3,9 @@ import {
   analyzeSparse,
   type GramParts,
   gramSize,
+  improveAnalysis,
   type Poll,
+  POLL_EVERY,
   type SparseAnalysis,
   SparseCholesky,
   SparseGram,
@@ -17,6 +19,9 @@ const SMALLEST_PIVOT = 1e-15;
 /** Each entry of S is held as an index, a value and an entry of the factor, and is ordered. */
 const BYTES_PER_ENTRY = 40;
 
+/** The solves of one iteration read each entry of the factor, and of B, about this often. */
+const WORK_PER_ENTRY = 12;
+
 /**
  * The short rows alone may make a singular matrix, so it gets this share of the long rows' diagonal.
  * Less loses more digits to cancellation; more leaves more for refinement to correct.
@@ -27,6 +32,7 @@ export interface SparseChoices {
   /** Rows of B that would each fill a large block of S. They border the factor instead. */
   long?: Int32Array;
   mostBytes?: number;
+  mostWork?: number;
   poll?: Poll;
 }
 
@@ -42,27 +48,40 @@ export function countPairs({ rows, starts }: Sparse): number {
   return pairs;
 }
 
-/** Undefined as soon as S, or its factor, is seen to be past the memory limit. */
+/** Undefined as soon as S, or its factor, is seen to be past the limit of memory or of work. */
 export function planSparse(
   matrix: Sparse,
   transposed: Sparse,
-  { long = new Int32Array(0), mostBytes = MOST_BYTES, poll }: SparseChoices = {},
+  {
+    long = new Int32Array(0),
+    mostBytes = MOST_BYTES,
+    mostWork = Infinity,
+    poll,
+  }: SparseChoices = {},
 ): Plan | undefined {
   const rest = long.length > 0 ? withEmptyRows(matrix, long) : matrix;
+  const formingWork = countPairs(rest) + WORK_PER_ENTRY * matrix.values.length;
+  if (formingWork > mostWork) return undefined;
+  const most = {
+    entries: (mostWork - formingWork) / WORK_PER_ENTRY,
+    flops: (mostWork - formingWork) * KERNEL_SPEEDUP,
+  };
   const short = long.length > 0 ? transpose(rest) : transposed;
-  const inner = lowerPattern(rest, short, mostBytes, poll);
+  const inner = lowerPattern(
+    rest,
+    short,
+    Math.min(most.entries, mostBytes / BYTES_PER_ENTRY),
+    poll,
+  );
   if (!inner) return undefined;
   const pattern = long.length > 0 ? withBorder(inner, matrix, long) : inner;
-  const analysis = analyzeSparse(pattern, mostBytes, poll);
+  const analysis = analyzeSparse(pattern, mostBytes, poll, most);
   if (!analysis) return undefined;
   const parts = { matrix, transposed, counted: short, long, pattern };
   return {
-    work:
-      countPairs(rest) +
-      analysis.flops / KERNEL_SPEEDUP +
-      12 * (analysis.entries + matrix.values.length),
+    work: formingWork + analysis.flops / KERNEL_SPEEDUP + WORK_PER_ENTRY * analysis.entries,
     bytes: analysis.bytes + 4 * pattern.indices.length + 8 * gramSize(parts),
-    build: () => new SparseNormal(parts, analysis, poll),
+    build: (poll) => new SparseNormal(parts, improveAnalysis(analysis, poll), poll),
   };
 }
 
@@ -111,7 +130,7 @@ function withBorder(inner: SymmetricPattern, matrix: Sparse, long: Int32Array): 
 function lowerPattern(
   matrix: Sparse,
   transposed: Sparse,
-  mostBytes: number,
+  mostEntries: number,
   poll?: Poll,
 ): SymmetricPattern | undefined {
   const size = matrix.columns;
@@ -119,9 +138,10 @@ function lowerPattern(
   const seenIn = new Int32Array(size).fill(-1);
   let indices = new Int32Array(2 * (size + matrix.indices.length));
   let count = 0;
+  let unpolled = 0;
   for (let i = 0; i < size; i++) {
-    if (count * BYTES_PER_ENTRY > mostBytes) return undefined;
-    if (i % 256 === 255) poll?.();
+    if (count > mostEntries) return undefined;
+    for (; unpolled >= POLL_EVERY; unpolled -= POLL_EVERY) poll?.();
     if (count + size > indices.length) {
       const grown = new Int32Array(2 * indices.length);
       grown.set(indices);
@@ -129,15 +149,20 @@ function lowerPattern(
     }
     indices[count++] = i;
     for (let p = transposed.starts[i]; p < transposed.starts[i + 1]; p++) {
-      for (let k = matrix.starts[transposed.indices[p]]; matrix.indices[k] < i; k++) {
+      const first = matrix.starts[transposed.indices[p]];
+      let k = first;
+      for (; matrix.indices[k] < i; k++) {
         const j = matrix.indices[k];
         if (seenIn[j] === i) continue;
         seenIn[j] = i;
         indices[count++] = j;
       }
+      unpolled += k - first;
       if (count - starts[i] > i) break;
     }
     starts[i + 1] = count;
+    // Each entry is then copied into the graph twice, and read for the elimination tree.
+    unpolled += 8 * (count - starts[i]);
   }
   return { size, starts, indices: indices.slice(0, count) };
 }

@@ -1,3 +1,4 @@
+import type { Poll } from "@vc/linalg/internal";
 import { addScaled, clamp, dot, maxAbs } from "@vc/linalg/vectors";
 import type { Form, Layout } from "./choose.js";
 import type { NormalEquations } from "./normal.js";
@@ -41,7 +42,7 @@ export class NewtonSystem {
   private readonly scratch: Stacked;
   private readonly best: Stacked;
 
-  constructor(variables: number, rows: number, { form, plan }: Layout) {
+  constructor(variables: number, rows: number, { form, plan }: Layout, poll?: Poll) {
     this.form = form;
     this.inner = form === "rows" ? "variables" : "rows";
     this.work = plan.work;
@@ -50,7 +51,7 @@ export class NewtonSystem {
     this.residual = new Stacked(variables, rows);
     this.scratch = new Stacked(variables, rows);
     this.best = new Stacked(variables, rows);
-    this.normal = plan.build();
+    this.normal = plan.build(poll);
   }
 
   /** out = A x. */

@@ -1,10 +1,9 @@
 import { worst } from "../check/optimality.js";
-import { chooseLayout } from "../newton/choose.js";
+import { chooseLayout, type Layout } from "../newton/choose.js";
 import { NewtonSystem } from "../newton/system.js";
-import { presolve } from "../presolve/presolve.js";
 import { idlePoint, type Point, type Problem } from "../problem.js";
 import { Interrupted, type Run } from "../run.js";
-import { scale } from "../scaling.js";
+import { scale, type Scaled } from "../scaling.js";
 import { Iterate } from "./iterate.js";
 import { Polisher } from "./polish.js";
 import { start } from "./start.js";
@@ -24,20 +23,30 @@ export interface PathPoint {
   best(): Point;
 }
 
+/** A problem in the units of the path, with the way to factor its Newton system. */
+export interface PathPlan {
+  scaled: Scaled;
+  layout: Layout;
+}
+
+/** The problem must have no fixed variable, and no row without limits. */
+export function planPath(problem: Problem, poll: () => void): PathPlan {
+  poll();
+  const scaled = scale(problem);
+  return { scaled, layout: chooseLayout(scaled.problem.matrix, poll) };
+}
+
 /** Follows the path until it stalls, or for as long as the caller asks for more. */
-export function* followPath(original: Problem, run: Run): Generator<PathPoint, void> {
+export function* followPath(plan: PathPlan, run: Run): Generator<PathPoint, void> {
   try {
-    yield* iterates(original, run);
+    yield* iterates(plan, run);
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
   }
 }
 
-function* iterates(original: Problem, run: Run): Generator<PathPoint, void> {
-  const reduced = presolve(original, run.presolve, run.poll);
-  run.poll();
-  const scaled = scale(reduced.problem);
-  const restore = (point: Point): Point => reduced.restore(scaled.restore(point));
+function* iterates({ scaled, layout }: PathPlan, run: Run): Generator<PathPoint, void> {
+  const restore = (point: Point): Point => scaled.restore(point);
   const { problem, valueUnit } = scaled;
   const { rows, columns } = problem.matrix;
   if (rows + columns === 0) {
@@ -45,7 +54,7 @@ function* iterates(original: Problem, run: Run): Generator<PathPoint, void> {
     yield { error: 0, diverges: false, interior: point, polished: point, best: point };
     return;
   }
-  const system = new NewtonSystem(columns, rows, chooseLayout(problem.matrix, run.poll));
+  const system = new NewtonSystem(columns, rows, layout, run.poll);
   try {
     const iterate = new Iterate(problem, system);
     const stepper = new Stepper(iterate);

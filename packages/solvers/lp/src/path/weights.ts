@@ -1,5 +1,5 @@
 import type { Stacked } from "../newton/system.js";
-import type { Method } from "../types.js";
+import type { SolveOptions } from "../types.js";
 import type { Iterate } from "./iterate.js";
 
 /** The volumetric path has r = 0. This share of n/m keeps a remote side's target above 0. */
@@ -29,7 +29,7 @@ export class Weights {
   private readonly scores: Stacked;
   private isFirst = true;
 
-  constructor(iterate: Iterate, method: Method | "simplex") {
+  constructor(iterate: Iterate, method: SolveOptions["method"]) {
     const { sides, problem, equalities } = iterate;
     const ratio = Math.max(1, problem.cost.length - equalities.length) / sides.count;
     const share = method === "volumetric" ? VOLUMETRIC_SHARE : 1;

@@ -1,128 +1,92 @@
-import { clamp } from "@vc/linalg/vectors";
-import { excess, pressedLimit, type Problem, type Transformed } from "../problem.js";
-import { mergeParallelRows } from "./parallel-rows.js";
-import { Reduction, SAME } from "./reduction.js";
+import { excess, type Problem } from "../problem.js";
+import { reduceColumn, removeSlack, substituteImpliedFree } from "./columns.js";
+import { fixDominatedColumns } from "./dominated.js";
+import { mergeParallelColumns, mergeParallelRows } from "./parallel.js";
+import { type Presolved, Reduction, unchanged } from "./reduction.js";
+import { reduceRow } from "./rows.js";
+import { substituteDoubleton } from "./substitution.js";
 
-/** Each round reads the whole matrix, and a long chain of removals gains little in each. */
+/** Each round reads the whole matrix. They end once one removes less than this share of what is left. */
+const LEAST_GAIN = 0.01;
 const MOST_ROUNDS = 12;
 
-const DOWN = 1;
-const UP = 2;
-
 /**
- * Removes what is plainly settled. It gives no verdict: whatever looks infeasible or unbounded
- * stays. Unless `thorough`, only fixed variables and rows that say nothing go, as the path needs.
+ * "none" removes only fixed variables and rows that say nothing, as the path needs. "basic" keeps
+ * the variables among which optima may tie, so that a point inside the optimal face stays inside.
  */
-export function presolve(problem: Problem, thorough: boolean, poll: () => void): Transformed {
+export type PresolveLevel = "none" | "basic" | "full";
+
+/** Removes what is plainly settled. It gives no verdict: whatever looks infeasible or unbounded stays. */
+export function presolve(problem: Problem, level: PresolveLevel, poll: () => void): Presolved {
+  if (level === "none" && suitsPath(problem)) return unchanged(problem);
+  const [thorough, isFull] = [level !== "none", level === "full"];
   const reduction = new Reduction(problem);
-  if (thorough) {
-    sweep(reduction, poll);
+  const { rows, columns } = reduction.matrix;
+  const size = rows.first.length + columns.first.length;
+  const gains = (work: () => void): boolean => {
     const before = reduction.removals;
+    poll();
+    work();
+    return reduction.removals - before > LEAST_GAIN * (size - before);
+  };
+  const sweep = (): void => {
+    reduceRows(reduction, isFull);
+    eachColumn(reduction, reduceColumn);
+    reduceRows(reduction, isFull);
+  };
+  const substitute = (): void => {
+    eachColumn(reduction, removeSlack);
+    fixDominatedColumns(reduction);
+    eachColumn(reduction, substituteImpliedFree);
+  };
+  const merge = (): void => {
     mergeParallelRows(reduction);
-    if (reduction.removals > before) sweep(reduction, poll);
+    if (isFull) mergeParallelColumns(reduction);
+  };
+  for (let round = 0, merges = 2; thorough && round < MOST_ROUNDS; round++) {
+    if (gains(sweep) && gains(sweep)) gains(sweep);
+    if (isFull && gains(substitute)) continue;
+    if (merges-- === 0 || !gains(merge)) break;
   }
-  const { bounds, limits, hasRow, hasVariable } = reduction;
-  for (let j = 0; j < hasVariable.length; j++) {
-    if (hasVariable[j] && bounds.lower[j] === bounds.upper[j]) {
-      reduction.fixVariable(j, bounds.lower[j]);
-    }
-  }
-  for (let i = 0; i < hasRow.length; i++) {
-    const isFree = limits.lower[i] === -Infinity && limits.upper[i] === Infinity;
-    const isVoid = reduction.rowLengths[i] === 0 && excess(limits, i, 0) <= 0;
-    if (hasRow[i] && (isFree || isVoid)) reduction.removeRow(i);
+  if (thorough) reduceRows(reduction, isFull);
+  const { bounds, limits } = reduction;
+  eachColumn(reduction, (_, j) => {
+    if (bounds.lower[j] === bounds.upper[j]) reduction.fixVariable(j, bounds.lower[j]);
+  });
+  for (let i = 0; i < rows.first.length; i++) {
+    if (!rows.isRemoved[i] && saysNothing(limits, i, rows.lengths[i])) reduction.removeRow(i);
   }
   return reduction.finish();
 }
 
-function sweep(reduction: Reduction, poll: () => void): void {
-  const { hasRow, hasVariable } = reduction;
-  for (let round = 0, before = -1; round < MOST_ROUNDS && reduction.removals > before; round++) {
-    before = reduction.removals;
-    poll();
-    const locks = findLocks(reduction);
-    for (let j = 0; j < hasVariable.length; j++)
-      if (hasVariable[j]) reduceVariable(reduction, j, locks[j]);
-    for (let i = 0; i < hasRow.length; i++) if (hasRow[i]) reduceRow(reduction, i);
-  }
+function saysNothing(limits: Problem["limits"], i: number, length: number): boolean {
+  const isFree = limits.lower[i] === -Infinity && limits.upper[i] === Infinity;
+  return isFree || (length === 0 && excess(limits, i, 0) <= 0);
 }
 
-/** For each variable, the directions in which moving it could violate a row. */
-function findLocks({ original, limits, hasRow }: Reduction): Uint8Array {
-  const { rows, columns, starts, indices, values } = original.matrix;
-  const locks = new Uint8Array(columns);
-  for (let i = 0; i < rows; i++) {
-    if (!hasRow[i]) continue;
-    const [hasLower, hasUpper] = [limits.lower[i] > -Infinity, limits.upper[i] < Infinity];
-    const ofPositive = (hasLower ? DOWN : 0) | (hasUpper ? UP : 0);
-    const ofNegative = (hasLower ? UP : 0) | (hasUpper ? DOWN : 0);
-    for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
-      if (locks[indices[k]] !== (DOWN | UP))
-        locks[indices[k]] |= values[k] > 0 ? ofPositive : ofNegative;
+function suitsPath({ bounds, limits, matrix: { starts } }: Problem): boolean {
+  return (
+    bounds.lower.every((lower, j) => lower < bounds.upper[j]) &&
+    limits.lower.every((_, i) => !saysNothing(limits, i, starts[i + 1] - starts[i]))
+  );
+}
+
+/** A row is looked at again at once if its own reduction has changed it. */
+function reduceRows(reduction: Reduction, maySubstitute: boolean): void {
+  const { isChanged } = reduction.activities;
+  const { isRemoved, lengths } = reduction.matrix.rows;
+  const { lower, upper } = reduction.limits;
+  for (let i = 0; i < isChanged.length; i++) {
+    while (isChanged[i] && !isRemoved[i]) {
+      isChanged[i] = 0;
+      reduceRow(reduction, i);
+      const isDoubleton = !isRemoved[i] && lengths[i] === 2 && lower[i] === upper[i];
+      if (isDoubleton && maySubstitute) substituteDoubleton(reduction, i);
     }
   }
-  return locks;
 }
 
-/** Fixes a variable that has no room, or that neither its cost nor any row keeps from a bound. */
-function reduceVariable(reduction: Reduction, j: number, locks: number): void {
-  const { bounds, original } = reduction;
-  const [lower, upper, cost] = [bounds.lower[j], bounds.upper[j], original.cost[j]];
-  if (lower === upper) return reduction.fixVariable(j, lower);
-  const mayFall = cost >= 0 && !(locks & DOWN);
-  const mayRise = cost <= 0 && !(locks & UP);
-  if (mayFall && mayRise) return reduction.fixVariable(j, clamp(0, lower, upper));
-  if (!mayFall && !mayRise) return;
-  const bound = mayFall ? lower : upper;
-  // With no cost, a bound such as 1e20 is as good as any point, but would swamp the rows.
-  const isWelcome = cost !== 0 || bound === clamp(0, lower, upper);
-  if (Number.isFinite(bound) && isWelcome) reduction.fixVariable(j, bound);
-}
-
-/** Removes a row that is a bound, that the bounds imply, or that they only just allow. */
-function reduceRow(reduction: Reduction, i: number): void {
-  const { starts, indices, values } = reduction.original.matrix;
-  const { bounds, limits, hasVariable } = reduction;
-  let least = 0;
-  let most = 0;
-  let leastSize = reduction.shifts[i];
-  let mostSize = leastSize;
-  for (let k = starts[i]; k < starts[i + 1]; k++) {
-    const j = indices[k];
-    if (!hasVariable[j]) continue;
-    if (reduction.rowLengths[i] === 1) return reduction.absorbRow(i, values[k], "bounds", j);
-    const low = values[k] * pressedLimit(bounds, j, values[k]);
-    const high = values[k] * pressedLimit(bounds, j, -values[k]);
-    least += low;
-    most += high;
-    leastSize += Math.abs(low);
-    mostSize += Math.abs(high);
-    if (least === -Infinity && most === Infinity) return;
-  }
-  const meets = (activity: number, size: number, limit: number): boolean =>
-    size < Infinity && Math.abs(activity - limit) <= SAME * size;
-  const [lower, upper] = [limits.lower[i], limits.upper[i]];
-  if (least >= lower && most <= upper) reduction.removeRow(i);
-  else if (meets(least, leastSize, upper)) forceRow(reduction, i, 1);
-  else if (meets(most, mostSize, lower)) forceRow(reduction, i, -1);
-}
-
-/** Fixes each variable of row i where `sign` times the row is least, the only way to meet it. */
-function forceRow(reduction: Reduction, i: number, sign: number): void {
-  const { starts, indices, values } = reduction.original.matrix;
-  const entries: number[] = [];
-  for (let k = starts[i]; k < starts[i + 1]; k++) {
-    if (reduction.hasVariable[indices[k]]) entries.push(k);
-  }
-  reduction.removeRow(i);
-  // The smallest dual that gives every reduced cost the sign of its variable's bound.
-  reduction.undo.push(({ rowDuals, reducedCosts }) => {
-    const ratios = entries.map((k) => (sign * reducedCosts[indices[k]]) / values[k]);
-    const least = ratios.reduce((a, b) => Math.min(a, b), 0);
-    rowDuals[i] = sign * least;
-    entries.forEach((k, e) => (reducedCosts[indices[k]] = sign * values[k] * (ratios[e] - least)));
-  });
-  for (const k of entries) {
-    reduction.fixVariable(indices[k], pressedLimit(reduction.bounds, indices[k], sign * values[k]));
-  }
+function eachColumn(reduction: Reduction, reduce: (reduction: Reduction, j: number) => void): void {
+  const { isRemoved } = reduction.matrix.columns;
+  for (let j = 0; j < isRemoved.length; j++) if (!isRemoved[j]) reduce(reduction, j);
 }

@@ -1,130 +1,185 @@
-import type { Sparse } from "@vc/linalg";
-import { lazyTranspose, submatrix } from "@vc/linalg/matrices";
-import { accurateRow, clamp, gather, indicesWhere, scatter } from "@vc/linalg/vectors";
+import { rowSums } from "@vc/linalg/matrices";
+import { clampToBox, gather, indicesWhere } from "@vc/linalg/vectors";
 import type { Interval } from "@vc/oracle/internal";
 import { gatherInterval, type Point, type Problem, type Transformed } from "../problem.js";
+import { basisOf } from "../simplex/basis.js";
+import type { Basis } from "../types.js";
+import { Activities } from "./activities.js";
+import { LinkedMatrix, type Lines, NONE } from "./linked-matrix.js";
+import { Items, type Undo } from "./postsolve.js";
 
 /** Two numbers that differ by this part of the terms behind them are the same but for rounding. */
-export const SAME = 2e-15;
+export const SAME = 4e-15;
+
+/** An entry may carry the rounding of this many substitutions. */
+const SUBSTITUTIONS = 100;
 
 /** a − b, or 0 if that is only the rounding of terms of this size. */
-function difference(a: number, b: number, termSizes: number): number {
+export function difference(a: number, b: number, termSizes = Math.abs(b)): number {
   return Math.abs(a - b) <= SAME * termSizes ? 0 : a - b;
+}
+
+export interface Presolved extends Transformed {
+  /** The full problem's basis, from one of the reduced problem and its vertex. */
+  restoreBasis(vertex: Point, basis: Basis): Basis;
 }
 
 /** A problem from which rows and variables are being removed, and the steps that undo it. */
 export class Reduction {
-  readonly original: Problem;
-  private readonly transposed: () => Sparse;
+  readonly matrix: LinkedMatrix;
+  readonly cost: Float64Array;
+  constant: number;
   readonly bounds: Interval;
   /** The rows' limits, less the removed variables' part. */
   readonly limits: Interval;
   /** The magnitude of that part, which bounds the rounding in `limits`. */
   readonly shifts: Float64Array;
-  readonly rowLengths: Int32Array;
-  readonly hasRow: Uint8Array;
-  readonly hasVariable: Uint8Array;
+  readonly activities: Activities;
+  /** Run last to first. */
+  readonly undo: Undo[] = [];
   removals = 0;
-  /** Run last to first on a point of full size, whose removed entries start at 0. */
-  readonly undo: ((point: Point) => void)[] = [];
-  private readonly fixed: Float64Array;
 
-  constructor(problem: Problem) {
-    const { matrix, bounds, limits } = problem;
-    this.original = problem;
-    this.transposed = lazyTranspose(matrix);
+  constructor(private readonly original: Problem) {
+    const { matrix, cost, constant, bounds, limits } = original;
+    const { rows, starts, indices, values } = matrix;
+    this.matrix = new LinkedMatrix(matrix, Math.min(values.length, 16 * rows));
+    this.cost = cost.slice();
+    this.constant = constant;
     this.bounds = { lower: bounds.lower.slice(), upper: bounds.upper.slice() };
     this.limits = { lower: limits.lower.slice(), upper: limits.upper.slice() };
-    this.shifts = new Float64Array(matrix.rows);
-    this.rowLengths = matrix.starts.slice(1).map((end, i) => end - matrix.starts[i]);
-    this.hasRow = new Uint8Array(matrix.rows).fill(1);
-    this.hasVariable = new Uint8Array(matrix.columns).fill(1);
-    this.fixed = new Float64Array(matrix.columns);
+    this.shifts = new Float64Array(rows);
+    this.activities = new Activities(rows);
+    for (let i = 0; i < rows; i++) {
+      for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
+        this.activities.add(i, values[k], bounds.lower[indices[k]], bounds.upper[indices[k]], 1);
+      }
+    }
   }
 
+  setBounds(j: number, lower: number, upper: number): void {
+    this.countColumn(j, -1);
+    this.bounds.lower[j] = lower;
+    this.bounds.upper[j] = upper;
+    this.countColumn(j, 1);
+  }
+
+  setLimits(i: number, lower: number, upper: number): void {
+    this.limits.lower[i] = lower;
+    this.limits.upper[i] = upper;
+    this.activities.isChanged[i] = 1;
+  }
+
+  /** Moves a constant term of row i to its limits. */
+  shiftLimits(i: number, term: number): void {
+    const { lower, upper } = this.limits;
+    const size = (this.shifts[i] += Math.abs(term));
+    this.setLimits(i, difference(lower[i], term, size), difference(upper[i], term, size));
+  }
+
+  addToEntry(i: number, j: number, amount: number): void {
+    const { matrix, activities } = this;
+    const [lower, upper] = [this.bounds.lower[j], this.bounds.upper[j]];
+    const entry = matrix.find(i, j);
+    let value = amount;
+    if (entry === NONE) matrix.add(i, j, amount);
+    else {
+      activities.add(i, matrix.values[entry], lower, upper, -1);
+      value = matrix.values[entry] = difference(
+        matrix.values[entry],
+        -amount,
+        SUBSTITUTIONS * Math.abs(amount),
+      );
+      if (value === 0) return matrix.delete(entry);
+    }
+    activities.add(i, value, lower, upper, 1);
+  }
+
+  /** Removes a row that does not bind. */
   removeRow(i: number): void {
-    this.hasRow[i] = 0;
+    const { rows, columns, values } = this.matrix;
+    rows.remove(i, columns);
+    this.removals++;
+    this.undo.push((variables, all) => all.set(i, rows.dot(i, values, variables.values), 0, true));
+  }
+
+  /** Takes a column out of its rows. The caller says how to undo that. */
+  removeColumn(j: number): void {
+    this.countColumn(j, -1);
+    this.matrix.columns.remove(j, this.matrix.rows);
     this.removals++;
   }
 
   fixVariable(j: number, value: number): void {
-    const { starts, indices, values } = this.transposed();
-    const { lower, upper } = this.limits;
-    for (let k = starts[j]; k < starts[j + 1]; k++) {
-      const i = indices[k];
-      const term = values[k] * value;
-      this.shifts[i] += Math.abs(term);
-      lower[i] = difference(lower[i], term, this.shifts[i]);
-      upper[i] = difference(upper[i], term, this.shifts[i]);
-      this.rowLengths[i]--;
+    const { columns, values } = this.matrix;
+    const { first, next, crossing } = columns;
+    const cost = this.cost[j];
+    this.removeColumn(j);
+    this.constant += cost * value;
+    if (value !== 0) {
+      for (let e = first[j]; e !== NONE; e = next[e])
+        this.shiftLimits(crossing[e], values[e] * value);
     }
-    this.hasVariable[j] = 0;
-    this.fixed[j] = value;
-    this.removals++;
-    this.undo.push(({ x, rowDuals, reducedCosts }) => {
-      const cost = this.original.cost[j];
-      let termSizes = Math.abs(cost);
-      for (let k = starts[j]; k < starts[j + 1]; k++) {
-        termSizes += Math.abs(values[k] * rowDuals[indices[k]]);
+    this.undo.push((variables, rows) => {
+      let [priced, termSizes] = [0, Math.abs(cost)];
+      for (let e = first[j]; e !== NONE; e = next[e]) {
+        const term = values[e] * rows.duals[crossing[e]];
+        priced += term;
+        termSizes += Math.abs(term);
+        rows.values[crossing[e]] += values[e] * value;
       }
-      x[j] = value;
-      reducedCosts[j] = difference(cost, accurateRow(0, this.transposed(), j, rowDuals), termSizes);
+      variables.set(j, value, difference(cost, priced, termSizes), false);
     });
   }
 
-  /**
-   * Replaces row i by the limits that it puts on entry `at` of `target`, of which it is `ratio`
-   * times. On the way back, the row takes over the dual of any limit that it supplied. A row that
-   * contradicts the target is left in place, for the path to find the conflict.
-   */
-  absorbRow(i: number, ratio: number, target: "bounds" | "limits", at: number): void {
-    const { lower, upper } = this[target];
-    const low = this.limits[ratio > 0 ? "lower" : "upper"][i] / ratio;
-    const high = this.limits[ratio > 0 ? "upper" : "lower"][i] / ratio;
-    const shift = this.shifts[i] / Math.abs(ratio) + (target === "limits" ? this.shifts[at] : 0);
-    const beyond = (a: number, b: number): boolean => a - b > SAME * (Math.abs(b) + shift);
-    if (beyond(low, upper[at]) || beyond(lower[at], high)) return;
-    if (low === Infinity || high === -Infinity) return;
-    const givesLower = low > lower[at];
-    const givesUpper = high < upper[at];
-    lower[at] = clamp(low, lower[at], upper[at]);
-    upper[at] = clamp(high, lower[at], upper[at]);
-    if (Number.isFinite(lower[at]) && !beyond(upper[at], lower[at])) {
-      if (givesLower) lower[at] = upper[at];
-      else if (givesUpper) upper[at] = lower[at];
-    }
-    this.removeRow(i);
-    if (!givesLower && !givesUpper) return;
-    this.undo.push(({ rowDuals, reducedCosts }) => {
-      const duals = target === "bounds" ? reducedCosts : rowDuals;
-      if (!(duals[at] > 0 ? givesLower : givesUpper)) return;
-      rowDuals[i] = duals[at] / ratio;
-      duals[at] = 0;
-    });
-  }
-
-  finish(): Transformed {
-    const { matrix, cost, constant } = this.original;
-    if (this.removals === 0) return { problem: this.original, restore: (point) => point };
-    const rows = indicesWhere(matrix.rows, (i) => this.hasRow[i] === 1);
-    const variables = indicesWhere(matrix.columns, (j) => this.hasVariable[j] === 1);
+  finish(): Presolved {
+    const { original, matrix, undo } = this;
+    if (this.removals === 0) return unchanged(original);
+    const left = ({ isRemoved }: Lines): Int32Array =>
+      indicesWhere(isRemoved.length, (k) => !isRemoved[k]);
+    const [keptRows, keptVariables] = [left(matrix.rows), left(matrix.columns)];
+    const problem = {
+      cost: gather(this.cost, keptVariables),
+      constant: this.constant,
+      bounds: gatherInterval(this.bounds, keptVariables),
+      matrix: matrix.toSparse(keptRows, keptVariables),
+      limits: gatherInterval(this.limits, keptRows),
+    };
+    const { rows: m, columns: n } = original.matrix;
+    const postsolve = ({ x, rowDuals, reducedCosts }: Point, basis?: Basis): [Items, Items] => {
+      const [variables, rows] = [new Items(n), new Items(m)];
+      variables.load(keptVariables, x, reducedCosts, basis?.variables);
+      rows.load(keptRows, rowSums(problem.matrix, x).values, rowDuals, basis?.rows);
+      for (let step = undo.length - 1; step >= 0; step--) undo[step](variables, rows);
+      return [variables, rows];
+    };
     return {
-      problem: {
-        cost: gather(cost, variables),
-        constant: this.fixed.reduce((sum, value, j) => sum + value * cost[j], constant),
-        bounds: gatherInterval(this.bounds, variables),
-        matrix: submatrix(matrix, rows, variables),
-        limits: gatherInterval(this.limits, rows),
+      problem,
+      restore(point) {
+        const [variables, rows] = postsolve(point);
+        const x = clampToBox(variables.values, original.bounds);
+        return { x, rowDuals: rows.duals, reducedCosts: variables.duals };
       },
-      restore: (reduced) => {
-        const point = {
-          x: scatter(reduced.x, variables, matrix.columns),
-          rowDuals: scatter(reduced.rowDuals, rows, matrix.rows),
-          reducedCosts: scatter(reduced.reducedCosts, variables, matrix.columns),
-        };
-        for (let step = this.undo.length - 1; step >= 0; step--) this.undo[step](point);
-        return point;
+      restoreBasis(vertex, basis) {
+        const [variables, rows] = postsolve(vertex, basis);
+        const letters = new Uint8Array(n + m);
+        variables.writeLetters(original.bounds, letters);
+        rows.writeLetters(original.limits, letters.subarray(n));
+        return basisOf(letters, n);
       },
     };
   }
+
+  private countColumn(j: number, count: number): void {
+    const { first, next, crossing } = this.matrix.columns;
+    const { values } = this.matrix;
+    const lower = this.bounds.lower[j];
+    const upper = this.bounds.upper[j];
+    for (let e = first[j]; e !== NONE; e = next[e]) {
+      this.activities.add(crossing[e], values[e], lower, upper, count);
+    }
+  }
+}
+
+export function unchanged(problem: Problem): Presolved {
+  return { problem, restore: (point) => point, restoreBasis: (_, basis) => basis };
 }

@@ -12,6 +12,9 @@ const MOST_ROUNDS = 12;
 /** No healthy solve takes this many pivots for each row and variable. */
 const MOST_PIVOTS_EACH = 100;
 
+/** Asked before each pivot, with the operations so far. */
+export type GiveUpTest = (work: number) => boolean;
+
 /** Both simplex methods on one matrix, with all their memory, for any number of solves. */
 export class Simplex {
   readonly tableau: Tableau;
@@ -23,9 +26,9 @@ export class Simplex {
   }
 
   /** From the tableau's basis: the dual method while a bound is violated, and then the primal. */
-  optimize(run: Run): Ending {
+  optimize(run: Run, shouldGiveUp?: GiveUpTest): Ending {
     const { tableau } = this;
-    const counter = this.pivotCounter(run);
+    const counter = this.pivotCounter(run, shouldGiveUp);
     let isPushed = false;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       // Where rounding sends the methods back and forth, they settle for less.
@@ -48,7 +51,7 @@ export class Simplex {
   }
 
   /** Counts and reports pivots, and ends a solve that cycles. */
-  pivotCounter(run: Run): PivotCounter {
+  pivotCounter(run: Run, shouldGiveUp?: GiveUpTest): PivotCounter {
     let left = MOST_PIVOTS_EACH * (this.tableau.x.length + 10);
     const report = (): void => {
       const { x, given, working } = this.tableau;
@@ -58,7 +61,10 @@ export class Simplex {
       const residuals = { primal: this.violation(), dual: this.gain(), gap: 0 };
       run.report(valueOf(given.cost), valueOf(working.cost), residuals);
     };
-    return { mayPivot: () => left-- > 0 && run.mayPivot(), pivoted: () => run.countPivot(report) };
+    return {
+      mayPivot: () => left-- > 0 && !shouldGiveUp?.(this.tableau.work()) && run.mayPivot(),
+      pivoted: () => run.countPivot(report),
+    };
   }
 
   private violation(): number {

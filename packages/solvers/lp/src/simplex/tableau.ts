@@ -52,6 +52,7 @@ export class Tableau {
   smallestPivot = SMALLEST_PIVOT;
   /** Called during a long factorization. */
   poll: Poll | undefined;
+  private ownWork = 0;
   private readonly chosen: Int32Array;
 
   constructor(form: Form) {
@@ -139,6 +140,11 @@ export class Tableau {
   /** The least pivot that a ratio test may pick. Updated factors are trusted less than fresh ones. */
   leastPivot(): number {
     return ((this.lu.updates > 10 ? 30 : 1) * this.smallestPivot) / this.toleranceFactor;
+  }
+
+  /** A rough count of all operations so far, which stands in for the time that they took. */
+  work(): number {
+    return this.ownWork + this.lu.work();
   }
 
   isStale(): boolean {
@@ -232,6 +238,7 @@ export class Tableau {
       if (moves[n + used[p]] !== STILL) values[(indices[count++] = n + used[p])] = -y[used[p]];
     }
     row.count = count;
+    this.ownWork += 2 * work + 8 * count + 6 * this.column.count + 300;
   }
 
   /** Whether `row` and `column` agree on the pivot where they cross, or fresh factors would do no better. */

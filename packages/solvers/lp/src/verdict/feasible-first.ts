@@ -4,12 +4,14 @@ import { indicesWhere, maxAbs } from "@vc/linalg/vectors";
 import { faultOfFarkas } from "../check/certificates.js";
 import { KktCheck } from "../check/optimality.js";
 import type { Evidence } from "../evidence.js";
-import { type PathPoint, followPath } from "../path/follow.js";
+import { type PathPoint, followPath, planPath } from "../path/follow.js";
 import { idlePoint, type Problem } from "../problem.js";
+import { presolve } from "../presolve/presolve.js";
+import { ReducedSimplex } from "../reduced-simplex.js";
 import { withoutRemote } from "../remote.js";
 import type { Run } from "../run.js";
-import { Simplex } from "../simplex/simplex.js";
-import { solveFromBasis, solveFromPoint } from "./ladder.js";
+import type { Simplex } from "../simplex/simplex.js";
+import { solveFromBasis } from "./ladder.js";
 import { relativeConflict } from "./within-tolerance.js";
 
 /** Most conflicts show within this many pivots. The path finds the others sooner. */
@@ -32,16 +34,13 @@ function solveByLeastViolation(simplex: Simplex, kkt: KktCheck, run: Run): Evide
   const { problem } = kkt;
   const { elastic, rowOf } = elasticOf(kkt);
   run.phase = "feasibility";
+  const presolved = presolve(withoutRemote(elastic), run.presolve ? "basic" : "none", run.poll);
+  const reduced = new ReducedSimplex(new KktCheck(elastic, run.tolerance), presolved, run);
   let last: PathPoint | undefined;
-  for (last of followPath(withoutRemote(elastic), run)) if (last.error <= NEAR) break;
-  const least =
-    last &&
-    solveFromPoint(
-      new Simplex(elastic.matrix),
-      new KktCheck(elastic, run.tolerance),
-      run,
-      last.best(),
-    );
+  for (last of followPath(planPath(presolved.problem, run.poll), run))
+    if (last.error <= NEAR) break;
+  if (last) reduced.crossOver(last.best());
+  const least = last && reduced.finish();
   run.phase = "optimize";
   if (!least?.isOptimal || !least.basis) return solveFromBasis(simplex, kkt, run);
   const { rowDuals } = least.point;

@@ -3,7 +3,6 @@
 import { rowSums } from "@vc/linalg/matrices";
 import { accurateDot } from "@vc/linalg/vectors";
 import { EXACT, type KktCheck, worst } from "../check/optimality.js";
-import type { Problem } from "../problem.js";
 import type { Run } from "../run.js";
 import { startFrom } from "../simplex/basis.js";
 import { readWeights } from "../simplex/proofs.js";
@@ -86,7 +85,7 @@ export function confirmVertex(
   let vertex = presentVertex();
   for (let round = 0; round < MOST_ROUNDS; round++) {
     magnify(tableau, FULL_MAGNIFICATION, FULL_MAGNIFICATION);
-    allowForRounding(tableau, problem, vertex.point.x);
+    allowForRounding(tableau);
     let ending = simplex.optimize(run);
     if (ending.kind !== "optimal" && !run.interruption) {
       tableau.smallestPivot = LAST_RESORT_PIVOT;
@@ -109,12 +108,23 @@ export function confirmVertex(
   return { ...vertex, isUnconfirmed: true };
 }
 
-/** Widens the magnified rows by what the rounding of their entries leaves uncertain. */
-function allowForRounding({ given, form }: Tableau, { matrix }: Problem, x: Float64Array): void {
-  rowSums(matrix, x).sizes.forEach((size, i) => {
-    const k = form.n + i;
-    const room = (FULL_MAGNIFICATION * ROUNDING * size) / (form.units[k] * given.limitUnit);
-    given.lower[k] -= room;
-    given.upper[k] += room;
-  });
+/**
+ * Spares the magnified problem the pivots for what is only the rounding of the data: it widens the
+ * bounds of the basic items by that much, and clears the reduced costs that are no larger.
+ */
+function allowForRounding({ given, form, x, d, isBasic }: Tableau): void {
+  const { n, m, rows, columns } = form;
+  const share = FULL_MAGNIFICATION * ROUNDING;
+  const rowSizes = rowSums(rows, x).sizes;
+  const columnSizes = rowSums(columns, d.subarray(n)).sizes;
+  for (let k = 0; k < n + m; k++) {
+    if (k < n && Math.abs(given.cost[k]) <= share * columnSizes[k]) given.cost[k] = 0;
+    if (!isBasic[k] || columns.starts[k] === columns.starts[k + 1]) continue;
+    let size = Infinity;
+    for (let p = columns.starts[k]; p < columns.starts[k + 1]; p++) {
+      size = Math.min(size, rowSizes[columns.indices[p]] / Math.abs(columns.values[p]));
+    }
+    given.lower[k] -= share * size;
+    given.upper[k] += share * size;
+  }
 }
