@@ -84,7 +84,7 @@ test("a target or an absolute gap ends the run early, and the message says why",
 
 test("--stop estimate ends with no proof, to which its checkpoint can go on", async () => {
   const cwd = folderWith({
-    "p.mjs": `export default { dimension: 20, bounds: { lower: -1e3, upper: 1e3 }, objective: (x) => ({
+    "p.mjs": `export default { dimension: 200, bounds: { lower: -1e3, upper: 1e3 }, objective: (x) => ({
       value: x.reduce((sum, v, j) => sum + (j + 1) * (v - 1) ** 2, 1),
       subgradient: x.map((v, j) => 2 * (j + 1) * (v - 1)) }) };`,
   });

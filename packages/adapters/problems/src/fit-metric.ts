@@ -4,9 +4,6 @@ import type { Sparse } from "@vc/linalg";
 import { norm } from "@vc/linalg/vectors";
 import { addRow } from "./algebra.js";
 
-/** The key under which @vc/oracle looks for the hint. */
-export const METRIC = Symbol.for("vc.metric");
-
 /** A sample of this many observations shows how the columns lie. */
 const SAMPLE = 2000;
 

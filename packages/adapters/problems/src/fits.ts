@@ -3,7 +3,7 @@ import { accurateRow, AccurateSums } from "@vc/linalg/vectors";
 import type { Evaluation, Vector } from "@vc/oracle";
 import { checkPoint, readCount, readFlag, readNonNegative } from "./checks.js";
 import { total } from "./combinators.js";
-import { METRIC, metricOf } from "./fit-metric.js";
+import { metricOf } from "./fit-metric.js";
 import type { Objective, ObjectiveProblem, SingleObjective } from "./types.js";
 import { versioned } from "./version.js";
 
@@ -164,7 +164,7 @@ function penalized(
   };
   versioned(objective, ["fit", kind, design, targets, weights]);
   const perResidual = { ...weights, l1: weights.l1 / count, l2: weights.l2 / count };
-  const hint = { [METRIC]: () => metricOf(design, targets, perResidual) };
+  const hint = { hints: { metric: () => metricOf(design, targets, perResidual) } };
   return { dimension, objective: losses.length === 1 ? total(objective) : objective, ...hint };
 }
 

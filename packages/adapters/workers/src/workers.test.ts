@@ -78,7 +78,7 @@ describe("startThreads", () => {
         export default new (class {
           #starts = 0;
           dimension = 3;
-          [Symbol.for("hint")] = 7;
+          hints = { groups: 7 };
           onStart() { this.#starts++; }
           separate() { return { normal: [1, 0, 0], violation: this.#starts }; }
         })();
@@ -89,7 +89,7 @@ describe("startThreads", () => {
       { value: Infinity },
     ]);
     expect((await minimizeAsync(pool.problem, { maxCalls: 0 })).version).toBe("march");
-    expect(pool.problem[Symbol.for("hint")]).toBe(7);
+    expect(pool.problem.hints.groups).toBe(7);
     expect(pool.problem.separate(at(0, 0, 0)).violation).toBe(1);
   });
 

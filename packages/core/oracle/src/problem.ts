@@ -40,6 +40,16 @@ export type ObjectiveAnswer = Evaluation | readonly Evaluation[];
 /** What `separate` returns. `undefined`, `null` or `[]` says that x is in the set. */
 export type SeparationAnswer = Cut | readonly Cut[] | undefined | null;
 
+/** What an adapter knows of its problem. A wrong hint costs calls, and cannot make a result false. */
+export interface Hints {
+  /** The rows of a matrix M such that a step d with ‖M d‖ = 1 is about as long as the way to the optimum. */
+  metric?: () => Float64Array[];
+  /** Works out a better `start` within the time limit. It is not called for a resume or a warm start. */
+  start?: (run: { readonly aborted: boolean }) => Vector | undefined;
+  /** A default for the option `groups`. */
+  groups?: number;
+}
+
 /** A problem without its oracles. */
 export interface ProblemShape {
   /** The number of variables, from 1 to 100,000. Only the default method takes more than 2,000. */
@@ -50,8 +60,13 @@ export interface ProblemShape {
   start?: Vector;
   /** Only the subgradient's direction is meaningful. */
   quasiconvex?: boolean;
-  /** Names the oracles' data. A resume or a warm start under another version is refused. */
+  /**
+   * Names the oracles' data. Under the same version, a resume or a warm start trusts the earlier
+   * cuts; under another, it is refused. A word that begins with "digest:" is one that a program
+   * computed from the data, and a warm start under another such word just checks the cuts it uses.
+   */
   version?: string;
+  hints?: Hints;
   /**
    * Called as a solve begins. A long oracle call can watch `run.aborted`, which turns true at an
    * abort or the time limit, and throw: the run then ends as it would between two calls.

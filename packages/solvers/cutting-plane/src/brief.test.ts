@@ -29,7 +29,7 @@ function snapshots(solver, problem) {
 }
 
 test.each(defaults)("$name goes on from a brief snapshot, bit for bit", ({ solver }) => {
-  const problem = fenced(1500);
+  const problem = { ...fenced(1500), version: "fenced" };
   const { straight, whole, brief } = snapshots(solver, problem);
   expect(JSON.stringify(brief).length).toBeLessThan(JSON.stringify(whole).length / 4);
   const { x, value, bound, calls } = straight;

@@ -162,3 +162,9 @@ export const CLOSING = {
 
 /** The default of `maxCuts`, where there is one: as many as make this many numbers, within limits. */
 export const CUT_CAP = { numbers: 4e6, least: 50, most: 200, perGroup: 3 };
+
+/**
+ * Where a small estimate lacks evidence, ρ falls by `weight`. A variable whose unit step does less than
+ * the share `weak` of what the one at this `quantile` does gets a unit that does as much.
+ */
+export const FURTHER = { weight: 100, weak: 0.1, quantile: 0.9 };

@@ -5,9 +5,10 @@ import { CenterMethod, type Progress } from "./centers/center-method.js";
 import { seekProof } from "./centers/closing.js";
 import { CutStore } from "./centers/cut-store.js";
 import { DensePolytope, type StoredDense } from "./centers/dense-polytope.js";
+import { evenOut } from "./centers/metric.js";
 import { firstState, type ProximalState } from "./centers/proximal-term.js";
 import { Proximal, Safeguarded } from "./centers/proximal.js";
-import { CUT_CAP, MOST_PLAIN } from "./constants.js";
+import { CUT_CAP, FURTHER, MOST_PLAIN } from "./constants.js";
 import { shapeOf } from "./shape.js";
 import type { Stored } from "./stored.js";
 import { WidePolytope, type StoredWide } from "./wide/wide-polytope.js";
@@ -88,10 +89,24 @@ export class DefaultMethod implements Method {
     this.wide?.polytope.stepBack(share);
   }
 
+  lookFurther(slopes: Float64Array): void {
+    const { term } = this.proximal;
+    if (!term) return;
+    evenOut(term.metric, slopes);
+    // A run that can still prove lets its proximal term out for that.
+    if (this.outlook().cannotProve)
+      Object.assign(term, { weight: term.weight / FURTHER.weight, nullSteps: 0 });
+  }
+
   outlook(): Outlook {
     const cannotProve =
       this.#isCapped && (this.search.bundle.groups === 0 || !!this.wide?.polytope.cannotProve());
-    return { promised: this.proximal.depth, cannotProve };
+    const polytope = this.wide?.polytope;
+    return {
+      promised: this.proximal.depth,
+      cannotProve,
+      merged: polytope && (() => polytope.merged()),
+    };
   }
 
   save(): Stored {

@@ -1,5 +1,5 @@
-import { InputError, type Options } from "@vc/oracle";
-import { checkPositive, GROUPS } from "@vc/oracle/internal";
+import { InputError, type Hints, type Options } from "@vc/oracle";
+import { checkPositive } from "@vc/oracle/internal";
 import { cutStrength } from "./paper/iteration.js";
 import type { PaperSettings } from "./paper/paper-method.js";
 
@@ -77,7 +77,7 @@ const MOST_CUTS = 4000;
 export function readSettings(
   options: CuttingPlaneOptions,
   saved?: Settings,
-  problem: object = {},
+  hints?: Hints,
 ): Settings {
   if (saved) return checkAgreement(options, saved);
   const { method = "proximal", delta = 1e-4, epsilon = 1e-7, L, groups, maxCuts } = options;
@@ -109,8 +109,7 @@ export function readSettings(
     const expected = "less than about sqrt(delta * epsilon) / 2, or Case 2 undoes Case 1";
     throw InputError.expected("options.epsilon", expected, epsilon);
   }
-  const advised = Reflect.get(problem, GROUPS) as number | undefined;
-  return { method, delta, epsilon, L, groups: groups ?? advised, maxCuts };
+  return { method, delta, epsilon, L, groups: groups ?? hints?.groups, maxCuts };
 }
 
 function checkCount(key: string, count: number | undefined, least: number, most: number): void {

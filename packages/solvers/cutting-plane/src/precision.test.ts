@@ -49,10 +49,10 @@ test("an exact oracle is tested once, also across a snapshot", () => {
 test("a resume with a tighter tolerance tests the oracle again", () => {
   let resume;
   minimize(wide, { tolerance: 0.1, onProgress: ({ snapshot }) => (resume = snapshot()) });
-  const tested = resume.state.root.spotCheck;
+  const tested = resume.state.root.tests.far;
   minimize(wide, { resume, tolerance: 1e-7, onProgress: ({ snapshot }) => (resume = snapshot()) });
-  expect(tested.gap).toBeGreaterThan(0.01);
-  expect(resume.state.root.spotCheck.gap).toBeLessThan(2e-7);
+  expect(tested).toBeGreaterThan(0.01);
+  expect(resume.state.root.tests.far).toBeLessThan(2e-7);
 });
 
 test("the test keeps to the rows, though a warm start's points do not", () => {

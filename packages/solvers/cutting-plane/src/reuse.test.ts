@@ -58,7 +58,7 @@ describe.each(defaults)("$name", ({ solver }) => {
   test.each([
     ["damaged", { ...snapshot, calls: 11 }],
     ["damaged", JSON.parse(JSON.stringify(snapshot).replace("AAAA", "AAAB"))],
-    ["a later release", { ...snapshot, version: 3 }],
+    ["a later release", { ...snapshot, version: 4 }],
     ["expected a snapshot", {}],
     ["solver", snapshotAfter(defaults.find((other) => other.solver !== solver).solver, 1)],
   ])("refuses a snapshot: %s", (words, broken) => {

@@ -1,6 +1,6 @@
 import { RowSystem } from "@vc/barrier/internal";
 import type { GeometryPlane } from "@vc/oracle";
-import { SEPARATION, type Search, type Shape } from "@vc/oracle/internal";
+import type { Search, Shape } from "@vc/oracle/internal";
 
 export type Row = Omit<GeometryPlane, "sigma">;
 
@@ -20,8 +20,8 @@ export function shapeOf(
     ...Array.from(upper, (at, j) => ({ kind: "bound" as const, normal: unit(j, 1), offset: at })),
     ...domain.rows.map(({ slope, offset }) => ({ kind: "linear" as const, normal: slope, offset })),
   ];
-  const cuts = bundle.cuts.map(({ id, group, slope, offset }): Row => {
-    const kind = group === SEPARATION ? "separation" : "objective";
+  const cuts = bundle.cuts.map(({ id, kind: own, group, slope, offset }): Row => {
+    const kind = own === "separation" ? "separation" : "objective";
     return { id, kind, normal: slope, offset: offset + (group < 0 ? 0 : ceilings[group]) };
   });
   return measureRows([...fixed.map((row, k) => ({ ...row, id: -1 - k })), ...cuts], z);

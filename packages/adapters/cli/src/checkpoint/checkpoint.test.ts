@@ -34,7 +34,9 @@ test("a kill -9 or an oracle's error loses only the call in flight", async () =>
 
 test("a large checkpoint also loses only the call in flight, and is refused if cut short", async () => {
   const hook = 'if (call === Number(process.env.KILL_AT)) process.kill(process.pid, "SIGKILL");';
-  const cwd = folderWith({ "p.mjs": distanceModule(hook, { dimension: 3000 }) });
+  const cwd = folderWith({
+    "p.mjs": distanceModule(hook, { dimension: 3000, prefix: 'version: "1",' }),
+  });
   const limit = ["--max-calls", "12"];
   await vc(["solve", ...ARGS], { cwd, env: { KILL_AT: "9" } });
   rmSync(join(cwd, "run.json.vc-lock"), { recursive: true });

@@ -102,6 +102,7 @@ class Probe {
       "start",
       "quasiconvex",
       "version",
+      "hints",
       "onStart",
     ];
     InputError.checkKeys("problem", problem, keys);

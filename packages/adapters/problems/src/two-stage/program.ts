@@ -35,12 +35,6 @@ export interface TwoStageOptions {
   keepFactors?: boolean;
 }
 
-/** The key under which the solvers look for a default for their option `groups`. */
-const GROUPS = Symbol.for("vc.groups");
-
-/** Tells a resume that `start` is computed, and that format 1 snapshots hold other cuts. */
-const FROM_LPS = Symbol.for("vc.from-lps");
-
 interface Opened {
   shape: ProblemShape;
   termCount: number;
@@ -90,7 +84,7 @@ function open(data: TwoStageModel, keepFactors: boolean, sample?: Stage[]): Open
     return answerOf(stages[s], solved, s);
   };
   return {
-    shape: { ...shape, ...{ [GROUPS]: groupsFor(stages, n), [FROM_LPS]: true } },
+    shape: { ...shape, hints: { groups: groupsFor(stages, n) } },
     termCount: 1 + stages.length,
     numbers: [first, stages],
     term(x, index, place, stop) {

@@ -1,7 +1,7 @@
 import { toReduced, type Subspace } from "../domain/subspace.js";
-import { mayBeRounded, ROUGH, type Digits } from "../input/digits.js";
-import { placeCut, SEPARATION, setbackOf, type BundleCut, type CutData } from "./cut.js";
-import { doubtOf, roughnessOf, totalDoubt, worstSlips, type Slip } from "./noise.js";
+import { blindSetback, placeCut, setbackOf } from "./cut.js";
+import type { BundleCut, CutData, Roughness } from "./cut.js";
+import { allowanceOf, totalAllowance, worstOf, type Contradiction } from "./noise.js";
 
 /** The best feasible point, also in the free variables, with the worst that its value can be. */
 export interface Incumbent {
@@ -27,17 +27,20 @@ interface Contents extends Layout {
   recent: readonly BundleCut[];
   nextId: number;
   best?: Incumbent;
-  /** The value to beat, and where it was found. It rises only when an inexact value misled. */
+  /** The value to beat, and where it was found. It rises only when an inexact value was too low. */
   cutoff?: { value: number; at: Float64Array };
-  /** The size of the first value that was not 0, which shows the objective's units. */
+  /** The evaluation with the worst value so far. */
+  worst?: readonly CutData[];
+  /** The size of the first value. */
   scale?: number;
-  /** For the first variables: the most that a step of 1 has been seen to do, near the value 0. */
+  /** For each variable, the most that a step of 1 has been seen to do near the value 0. */
   effects?: Float64Array;
-  /** The worst value so far. */
-  highest?: number;
-  /** The contradictions that were put down to noise, the largest first. */
-  slips?: Slip[];
-  digits?: Digits;
+  /** The least of those that is not 0. */
+  leastEffect?: number;
+  /** What was put down to noise, the largest first. */
+  contradictions?: Contradiction[];
+  /** As far as contradictions have shown it. */
+  roughness: Roughness;
 }
 
 /** What the oracles have said. Only the functions of this file change it. */
@@ -48,73 +51,77 @@ export interface Reading {
   point: Float64Array;
   cuts: CutData[];
   layout?: Layout;
-  digits?: Digits;
   /** The point is outside the objective's domain, or so far out that its answer is of no use. */
   isOutside?: boolean;
 }
 
 export function emptyBundle(): Bundle {
-  return { cuts: [], recent: [], nextId: 0, grouping: [], groups: 0 };
+  const roughness = { objective: 0, separation: 0 };
+  return { cuts: [], recent: [], nextId: 0, grouping: [], groups: 0, roughness };
 }
 
-/** A rounded cut of `separate` gives up this share of its depth, far more than six digits can err. */
-const OF_DEPTH = 1e-3;
+export function totalLevel(cuts: readonly CutData[]): number {
+  return cuts.reduce((sum, { level }) => sum + level, 0);
+}
+
+export function totalError(cuts: readonly CutData[] = []): number {
+  return cuts.reduce((sum, { error }) => sum + error, 0);
+}
 
 /** Gives cuts their ids, and their form in the free variables. */
 export function place(bundle: Contents, subspace: Subspace, cuts: readonly CutData[]): BundleCut[] {
-  const { slips, best } = bundle;
+  const { contradictions, best, roughness } = bundle;
   return cuts.map((data) => {
-    const isRounded = data.group === SEPARATION && mayBeRounded(bundle, data.level);
-    // A cut of `separate` that is placed anew loses its doubt once the oracle has shown its digits.
-    const other = data.group === SEPARATION ? data.doubt && 0 : slips && doubtOf(slips, data);
-    const doubt = isRounded ? OF_DEPTH * data.level : other;
-    const doubted = doubt === undefined ? data : { ...data, doubt };
-    const setback = best ? setbackOf(doubted, best.point, roughnessOf(bundle)) : 0;
-    return placeCut(doubted, subspace, bundle.nextId++, setback);
+    const cut = contradictions ? { ...data, allowance: allowanceOf(contradictions, data) } : data;
+    const blind = cut.kind === "separation" ? blindSetback(cut, roughness) : 0;
+    const setback = best ? setbackOf(cut, best.point, roughness) : blind;
+    return placeCut(cut, subspace, bundle.nextId++, setback);
   });
 }
 
-/** Nearly parallel variables, which hide an objective's units, are untangled up to this many. */
-const MOST_WEIGHED = 500;
-
-/** Takes in a call's answer, which may bring a new cutoff and a new best point. */
+/** Takes in a call's answer, which brings a new cutoff and best point if it gains over `leastGain`. */
 export function addAnswer(
   bundle: Contents,
   subspace: Subspace,
   at: Float64Array,
   answer: Reading,
+  leastGain = 0,
 ): void {
-  const { point, layout, digits = 0 } = answer;
-  bundle.digits = (bundle.digits ?? 0) | digits;
+  const { point, layout } = answer;
   const cuts = place(bundle, subspace, answer.cuts);
   if (cuts.length === 0) {
     bundle.best = { point, at, value: NaN, cuts };
     return;
   }
-  if (layout) {
-    // Named one by one, so that the build can tell which fields change.
-    const { grouping, primalLengths, groups } = layout;
-    Object.assign(bundle, { grouping, primalLengths, groups });
-  }
+  Object.assign(bundle, layout);
   bundle.recent = cuts;
   bundle.cuts = bundle.cuts.concat(cuts);
-  if (cuts[0].group === SEPARATION) return;
-  const value = cuts.reduce((sum, { level }) => sum + level, 0);
-  const worst = value + cuts.reduce((sum, { error }) => sum + error, 0);
-  bundle.scale ||= Math.abs(value);
-  // A smooth function is steep only far up. A level set's normal has no scale.
-  if (bundle.groups > 0) {
-    bundle.effects = (bundle.effects ?? new Float64Array(Math.min(point.length, MOST_WEIGHED))).map(
-      (most, j) => {
-        const slope = cuts.reduce((sum, { normal }) => sum + Math.abs(normal[j]), 0);
-        return Math.max(most, slope / (1 + Math.abs(value) / slope) || 0);
-      },
-    );
+  if (cuts[0].kind === "separation") return;
+  const value = totalLevel(cuts);
+  bundle.scale ??= Math.abs(value);
+  // A level set's normal has no scale.
+  if (bundle.groups > 0) noteEffects(bundle, cuts, value);
+  if (!bundle.worst || value > totalLevel(bundle.worst)) bundle.worst = answer.cuts;
+  const [lowest, highest] = [value - totalAllowance(cuts), value + totalError(cuts)];
+  if (lowest < (bundle.cutoff?.value ?? Infinity) - leastGain)
+    bundle.cutoff = { value: lowest, at };
+  if (highest < (bundle.best?.value ?? Infinity) - leastGain)
+    bundle.best = { point, at, value: highest, cuts };
+}
+
+/** A smooth function is steep only far up, so there slope² / value counts: its curvature. */
+function noteEffects(bundle: Contents, cuts: readonly CutData[], value: number): void {
+  const effects = new Float64Array(cuts[0].point.length);
+  for (const { normal } of cuts) {
+    for (let j = 0; j < effects.length; j++) effects[j] += Math.abs(normal[j]);
   }
-  bundle.highest = Math.max(bundle.highest ?? value, value);
-  const lowest = value - totalDoubt(cuts);
-  if (lowest < (bundle.cutoff?.value ?? Infinity)) bundle.cutoff = { value: lowest, at };
-  if (worst < (bundle.best?.value ?? Infinity)) bundle.best = { point, at, value: worst, cuts };
+  let least = Infinity;
+  for (let j = 0; j < effects.length; j++) {
+    const effect = effects[j] / (1 + Math.abs(value) / effects[j]) || 0;
+    effects[j] = Math.max(effect, bundle.effects?.[j] ?? 0);
+    if (effects[j] > 0) least = Math.min(least, effects[j]);
+  }
+  [bundle.effects, bundle.leastEffect] = [effects, least];
 }
 
 /** Holds these cuts from now on, in this order. */
@@ -125,31 +132,41 @@ export function retain(bundle: Contents, cuts: readonly BundleCut[]): void {
 /** Goes back to the value that is certain. */
 export function resetCutoff(bundle: Contents): void {
   const { best } = bundle;
-  if (best) bundle.cutoff = { value: best.value - totalDoubt(best.cuts), at: best.at };
+  if (best) bundle.cutoff = { value: best.value - totalAllowance(best.cuts), at: best.at };
 }
 
-export function markRough(bundle: Contents): void {
-  bundle.digits! |= ROUGH;
+/** Raises the oracles' roughness to what has been seen. False if it was that high already. */
+export function roughen(bundle: Contents, seen: Roughness): boolean {
+  const { objective, separation } = bundle.roughness;
+  if (seen.objective <= objective && seen.separation <= separation) return false;
+  bundle.roughness = {
+    objective: Math.max(objective, seen.objective),
+    separation: Math.max(separation, seen.separation),
+  };
+  return true;
 }
 
-/** Records these slips, and lowers the cuts by the noise that they show. */
-export function absorb(bundle: Contents, found: readonly Slip[]): void {
-  const slips = (bundle.slips = worstSlips([...(bundle.slips ?? []), ...found]));
+/** Records contradictions, and lowers the cuts by the noise that they show. False if that is no news. */
+export function absorb(bundle: Contents, found: readonly Contradiction[]): boolean {
+  const all = found.length > 0 ? worstOf([...(bundle.contradictions ?? []), ...found]) : [];
+  if (!all.some((one) => found.includes(one))) return false;
+  bundle.contradictions = all;
   const lower = (cuts: readonly BundleCut[]): BundleCut[] =>
     cuts.map((cut) => {
-      const doubt = doubtOf(slips, cut);
-      return { ...cut, doubt, offset: cut.offset + (doubt - (cut.doubt ?? 0)) };
+      const allowance = allowanceOf(all, cut);
+      return { ...cut, allowance, offset: cut.offset + (allowance - (cut.allowance ?? 0)) };
     });
   const { best, recent, cutoff } = bundle;
   [bundle.cuts, bundle.recent] = [lower(bundle.cuts), lower(recent)];
-  if (!best || !cutoff) return;
+  if (!best || !cutoff) return true;
   bundle.best = { ...best, cuts: best.cuts === recent ? bundle.recent : lower(best.cuts) };
-  const value = best.value - totalDoubt(bundle.best.cuts);
+  const value = best.value - totalAllowance(bundle.best.cuts);
   if (value < cutoff.value) bundle.cutoff = { value, at: best.at };
+  return true;
 }
 
-/** Gives the cuts held their form in another subspace. The best point's come last, as if just asked. */
-export function replace(bundle: Contents, subspace: Subspace): void {
+/** Places the cuts held anew, in this subspace. The best point's come last, as if just asked. */
+export function placeAnew(bundle: Contents, subspace: Subspace): void {
   const { best } = bundle;
   const latest = best?.cuts ?? bundle.recent;
   const ids = new Set(latest.map(({ id }) => id));
@@ -157,7 +174,7 @@ export function replace(bundle: Contents, subspace: Subspace): void {
   resetCutoff(bundle);
   // A cut that the subspace has taken in as an equation says nothing more.
   const placed = (cuts: readonly BundleCut[]): BundleCut[] =>
-    place(bundle, subspace, cuts).filter(({ group, length }) => group !== SEPARATION || length > 0);
+    place(bundle, subspace, cuts).filter(({ kind, length }) => kind !== "separation" || length > 0);
   const earlier = placed(bundle.cuts.filter(({ id }) => !ids.has(id)));
   bundle.recent = placed(latest);
   bundle.cuts = [...earlier, ...bundle.recent];

@@ -1,17 +1,18 @@
+// Convexity's own inequality: no cut passes above the answer at another point.
 import { dotSize, maxAbs, norm, rise } from "@vc/linalg/vectors";
 import type { NotConvexResult } from "../result.js";
-import type { Bundle } from "./bundle.js";
-import { LEVEL_SET, SEPARATION, type CutData } from "./cut.js";
-import { sizeOf, type Slip } from "./noise.js";
+import { totalLevel, type Bundle } from "./bundle.js";
+import { partsOf, UNTESTED, type CutData, type Roughness } from "./cut.js";
+import { LONG_SUM, roughnessFrom, sizeOf, type Contradiction } from "./noise.js";
 
 export type Conflict = NotConvexResult["conflict"];
 
 /** What a comparison of answers shows: a contradiction too large for noise, or some that are not. */
 export interface Comparison {
   conflict?: Conflict;
-  slips: Slip[];
-  /** Whether any, even a negligible one, is more than doubles can explain. */
-  isRough?: boolean;
+  contradictions: Contradiction[];
+  /** From any, even a negligible one, that is more than doubles can explain. */
+  roughness: Roughness;
 }
 
 export interface Yardstick {
@@ -19,14 +20,14 @@ export interface Yardstick {
   negligible: number;
   /** The size of the objective's first value. */
   scale: number;
+  /** The share of a value that an oracle may lose, as an inner solver does, and not count as rough. */
+  ofValue: number;
 }
 
 /** What our own arithmetic may lose, relative to the numbers that go into a comparison. */
 const ROUNDING = 16 * Number.EPSILON;
-/** More than any oracle in doubles loses, as shares of a value and of the largest parts in sight. */
-const DOUBLES = { value: 1e-9, parts: 3e-14 };
-/** The same for the arithmetic of `separate`, and of a quasiconvex objective's direction. */
-const PLANE_ROUNDING = 1e-10;
+/** What the arithmetic of `separate` may lose, or that of a quasiconvex objective's direction. */
+const NORMAL_ROUNDING = 1e-10;
 /**
  * The most that is put down to noise: shares of the values, of their parts and of the first value.
  * Values near 0 may be what is left of numbers that we never see, so there is a floor too.
@@ -35,44 +36,50 @@ const NOISE = { values: 2e-3, parts: 1e-5, others: 1e-9, scale: 1e-3, floor: 1e-
 /** `separate` may accept a point this far outside its own cuts, relative to the point or to 1. */
 const LENIENCE = 1e-4;
 
+/** Two normals of one constraint, right beside each other, differ by less than this share. */
+const SAME_CONSTRAINT = 0.1;
+
 /** Whether a cut has anything to say about the answer `b`. A kept cut's level is only a bound. */
 function bearsOn(a: CutData, b: CutData): boolean {
-  if (b.group === SEPARATION || b.kept) return false;
-  return a.group === SEPARATION ? !b.inherited : a.group === b.group;
+  if (b.kind === "separation" || b.kept) return false;
+  return a.kind === "separation" ? !b.inherited : a.group === b.group;
 }
 
-/** How far a point may lie beyond a plane through the cut's own point, and still be on it. */
-function planeRounding({ normal, point }: CutData, other: Float64Array): number {
+/** The size of a cut's numbers at two points. */
+function partsAt({ normal }: CutData, a: CutData, b: CutData): number {
+  return dotSize(normal, a.point) + dotSize(normal, b.point);
+}
+
+/** How far b's point may lie beyond a cut through a's own point, and still be on it. */
+function normalRounding(a: CutData, b: CutData): number {
   // A normal that comes from a factorization errs in every entry by a share of its whole length.
-  const spill = 0.01 * norm(normal) * Math.max(maxAbs(point), maxAbs(other));
-  const tilt =
-    NOISE.parts *
-    dotSize(
-      normal,
-      other.map((at, j) => at - point[j]),
-    );
-  return PLANE_ROUNDING * (dotSize(normal, point) + dotSize(normal, other) + spill) + tilt;
+  const spill = 0.01 * norm(a.normal) * Math.max(maxAbs(a.point), maxAbs(b.point));
+  return NORMAL_ROUNDING * (partsAt(a, a, b) + spill) + NOISE.parts * partsOf(a, b.point);
 }
 
 /** By how much cut `a` passes what the oracle said at the point of `b`; 0 if that means nothing. */
 function excessOf(a: CutData, b: CutData, negligible: number): number {
   if (!bearsOn(a, b)) return 0;
   const climb = rise(a.normal, a.point, b.point);
-  const above = a.level + climb - (a.group === SEPARATION ? 0 : b.level + b.error);
-  const doubt = a.group === SEPARATION ? 0 : (a.doubt ?? 0) + (b.doubt ?? 0);
-  if (a.group === LEVEL_SET ? climb <= 0 : above <= doubt) return 0;
-  if (a.group === SEPARATION) {
-    const rounding = planeRounding(a, b.point);
+  if (a.kind === "level-set") {
+    // A quasiconvex function is no lower on the far side of a level set's cut.
+    const fall = a.level - b.level - b.error;
+    return climb > 0 && fall > negligible && climb > normalRounding(a, b) ? fall : 0;
+  }
+  if (a.kind === "separation") {
+    const above = a.level + climb;
+    if (above <= 0) return 0;
+    const rounding = normalRounding(a, b);
     const lenience = LENIENCE * Math.max(1, norm(a.normal), dotSize(a.normal, b.point));
     return climb > rounding || above > rounding + lenience ? above : 0;
   }
-  if (a.group === LEVEL_SET) {
-    // A quasiconvex function is no lower on the far side of a level set's cut.
-    const fall = a.level - b.level - b.error;
-    return fall > negligible && climb > planeRounding(a, b.point) ? fall : 0;
-  }
-  const parts = sizeOf(a) + Math.abs(b.level) + dotSize(a.normal, b.point);
-  return above - doubt > ROUNDING * parts ? above : 0;
+  const above = a.level + climb - (b.level + b.error);
+  const isReal = above > 0 && above > ROUNDING * (magnitude(a, b) + partsAt(a, a, b));
+  return isReal ? above : 0;
+}
+
+function magnitude(a: CutData, b: CutData): number {
+  return Math.max(Math.abs(a.level), Math.abs(b.level));
 }
 
 function couldBeNoise(
@@ -82,15 +89,29 @@ function couldBeNoise(
   { scale }: Yardstick,
   earlier: readonly CutData[],
 ): boolean {
-  const values = Math.max(Math.abs(a.level), Math.abs(b.level));
   const explains = (cut: CutData): boolean => {
     // Other answers' slopes, and a level set's, which has no scale, count only far along a valley.
-    const share = cut === a && a.group >= 0 ? NOISE.parts : NOISE.others;
-    const parts = dotSize(cut.normal, a.point) + dotSize(cut.normal, b.point);
-    const most = NOISE.values * values + share * parts + NOISE.scale * scale + NOISE.floor;
-    return cut.group !== SEPARATION && excess <= most;
+    const share = cut === a && a.kind === "objective" ? NOISE.parts : NOISE.others;
+    const ofValues = NOISE.values * magnitude(a, b) + NOISE.scale * scale + NOISE.floor;
+    return cut.kind !== "separation" && excess <= ofValues + share * partsAt(cut, a, b);
   };
-  return explains(a) || (a.group !== SEPARATION && earlier.some(explains));
+  return a.kind !== "separation" && (explains(a) || earlier.some(explains));
+}
+
+/**
+ * Whether doubles cannot explain a contradiction. The parts of a subgradient may have cancelled, so
+ * those of any other answer serve as an explanation too.
+ */
+function isRough(
+  a: CutData,
+  b: CutData,
+  excess: number,
+  { ofValue }: Yardstick,
+  earlier: readonly CutData[],
+): boolean {
+  const exceeds = (cut: CutData): boolean =>
+    cut.kind !== "objective" || excess > ofValue * magnitude(a, b) + LONG_SUM * partsAt(cut, a, b);
+  return exceeds(a) && earlier.every(exceeds);
 }
 
 /** Tests each new cut against the earlier points, and each earlier cut against the new point. */
@@ -99,36 +120,27 @@ export function compare(
   earlier: readonly CutData[],
   yardstick: Yardstick,
 ): Comparison {
-  const found: Comparison = { slips: [] };
+  const roughness = { objective: 0, separation: 0 };
+  const found: Comparison = { contradictions: [], roughness };
   const check = (a: CutData, b: CutData): void => {
     const excess = found.conflict ? 0 : excessOf(a, b, yardstick.negligible);
     if (excess === 0) return;
-    if (a.group >= 0) {
-      const exceeds = ({ normal, group }: CutData): boolean =>
-        group < 0 ||
-        excess >
-          DOUBLES.value * Math.abs(a.level) +
-            DOUBLES.parts * (dotSize(normal, a.point) + dotSize(normal, b.point));
-      found.isRough ||= exceeds(a) && earlier.every(exceeds);
-      if (excess - (a.doubt ?? 0) - (b.doubt ?? 0) <= yardstick.negligible) return;
+    const value = magnitude(a, b);
+    if (a.kind === "objective") {
+      const share = roughnessFrom(excess, value + partsOf(a, b.point));
+      if (share > roughness.objective && isRough(a, b, excess, yardstick, earlier)) {
+        roughness.objective = share;
+      }
+      if (excess - (a.allowance ?? 0) - (b.allowance ?? 0) <= yardstick.negligible) return;
     }
-    const points: Slip["points"] = [a.point, b.point];
+    const points: Conflict["points"] = [a.point, b.point];
+    const size = Math.max(sizeOf(a), sizeOf(b));
     if (!couldBeNoise(a, b, excess, yardstick, earlier)) found.conflict = { points, excess };
-    else {
-      const value = Math.max(Math.abs(a.level), Math.abs(b.level));
-      found.slips.push({
-        group: a.group,
-        value,
-        size: Math.max(sizeOf(a), sizeOf(b)),
-        excess,
-        points,
-      });
-    }
+    else found.contradictions.push({ group: a.group, value, size, excess, points });
   };
   for (const old of fresh.length > 0 ? earlier : []) {
     // An evaluation lists one cut for each group, in order, all at the same point.
-    const rivals =
-      fresh[0].group >= 0 && fresh.length > 1 ? [fresh[Math.max(old.group, 0)]] : fresh;
+    const rivals = fresh[0].kind === "objective" ? [fresh[Math.max(old.group, 0)]] : fresh;
     for (const cut of rivals) {
       check(cut, old);
       check(old, cut);
@@ -138,34 +150,64 @@ export function compare(
 }
 
 /**
+ * The roughness of `separate`, from earlier cuts and the answer right beside the first. The violation
+ * of one constraint is a convex function, so the fresh cuts with nearly an earlier
+ * one's normal are held against it, and the best agreement counts. More than six digits can err is no rounding, but
+ * another constraint, or a violation that is stated too low.
+ */
+export function separationRoughness(
+  earlier: readonly CutData[],
+  beside: readonly CutData[],
+): number {
+  const passes = (p: CutData, q: CutData): number =>
+    p.level + rise(p.normal, p.point, q.point) - q.level;
+  const isLike = (p: CutData, q: CutData): boolean =>
+    p.normal.every((at, j) => Math.abs(at - q.normal[j]) <= SAME_CONSTRAINT * Math.abs(at));
+  const violated = beside.filter(({ level }) => level > 0);
+  const a = earlier.find((cut) => violated.some((fresh) => isLike(cut, fresh)));
+  let least = Infinity;
+  for (const b of violated) {
+    if (!a || !isLike(a, b)) continue;
+    const excess = Math.max(passes(a, b), passes(b, a));
+    const size = magnitude(a, b) + partsOf(a, b.point);
+    least = Math.min(least, excess > LONG_SUM * (size + partsAt(a, a, b)) ? excess / size : 0);
+  }
+  return least < UNTESTED ? roughnessFrom(least, 1) : 0;
+}
+
+/**
  * A large constant in the objective makes a wrong sign look like noise. But then the "noise" is as
  * large as all the change in the value, and it has a pattern: the slopes fall along the way, or they
  * are constant and the values change by just their opposite.
  */
-export function disguisedConflict({
-  slips = [],
-  best,
-  highest,
-  cuts,
-}: Bundle): Conflict | undefined {
-  const [worst] = slips;
-  if (!worst || !best || worst.excess <= 0.1 * ((highest ?? Infinity) - best.value))
+export function disguisedConflict(bundle: Bundle): Conflict | undefined {
+  const { best, worst, cuts } = bundle;
+  const largest = bundle.contradictions?.[0];
+  if (!largest || !best || !worst) return undefined;
+  const { excess, points } = largest;
+  if (excess <= 0.1 * (totalLevel(worst) - best.value)) return undefined;
+  const own = best.cuts[Math.max(largest.group, 0)];
+  // Rounded slopes can fall along a valley too.
+  const step = points[0].map((at, j) => at - points[1][j]);
+  if (
+    cuts.some(
+      ({ kind, normal }) => kind === "objective" && excess < UNTESTED * dotSize(normal, step),
+    )
+  )
     return undefined;
-  const { excess, points } = worst;
-  const own = best.cuts[Math.max(worst.group, 0)];
-  let [rising, falling, reach, mismatch, steps] = [0, 0, 0, 0, 0];
-  for (const { group, level, normal, point } of cuts) {
-    if (group !== worst.group) continue;
+  let [rising, falling, farthest, mismatch, steps] = [0, 0, 0, 0, 0];
+  for (const { kind, group, level, normal, point } of cuts) {
+    if (kind !== own.kind || group !== own.group) continue;
     const climb = rise(own.normal, own.point, point);
     const bend = rise(normal, own.point, point) - climb;
     [rising, falling] = [Math.max(rising, bend), Math.max(falling, -bend)];
-    reach = Math.max(reach, Math.abs(climb));
+    farthest = Math.max(farthest, Math.abs(climb));
     mismatch = Math.max(mismatch, Math.abs(level - own.level + climb));
     if (climb !== 0) steps++;
   }
   // Noise imitates one step to three digits once in a thousand times.
   const isOpposite = mismatch <= (steps > 1 ? 1e-3 : 1e-7) * excess;
-  return (isOpposite && reach > excess / 4) || falling > Math.max(rising, excess / 4)
+  return (isOpposite && farthest > excess / 4) || falling > Math.max(rising, excess / 4)
     ? { points, excess }
     : undefined;
 }

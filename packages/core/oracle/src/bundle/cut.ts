@@ -1,21 +1,22 @@
 import { dot, norm, rise } from "@vc/linalg/vectors";
 import { ontoSubspace, reduceNormal, toReduced, type Subspace } from "../domain/subspace.js";
-import { SIX_DIGITS } from "../input/digits.js";
 import type { Goal } from "../problem.js";
-
-/** The `group` of a cut from `separate`. */
-export const SEPARATION = -1;
-/** The `group` of a quasiconvex objective's cut, which passes through its point. */
-export const LEVEL_SET = -2;
 
 /** The factor that turns the user's objective into one to minimize, and back. */
 export function signOf({ goal }: { goal: Goal }): number {
   return goal === "maximize" ? -1 : 1;
 }
 
+/** A "level-set" cut is a quasiconvex objective's: it passes through its point, and bounds no value. */
+export type CutKind = "objective" | "level-set" | "separation";
+
+/** The `group` of all but an objective's cuts. */
+export const NO_GROUP = -1;
+
 /** One answer of an oracle as level + normal·(x − point), with its sign set for minimizing. */
 export interface CutData {
-  /** The group of terms that it lies under, from 0; or `SEPARATION`, or `LEVEL_SET`. */
+  kind: CutKind;
+  /** The group of terms that it lies under, from 0. */
   group: number;
   point: Float64Array;
   normal: Float64Array;
@@ -27,17 +28,18 @@ export interface CutData {
   inherited?: boolean;
   /** From a run on another objective, and accepted by `keep`: `level` may be below the value. */
   kept?: boolean;
+  /** From an earlier run that nothing vouches for. It guides the search, and proves nothing. */
+  unconfirmed?: boolean;
   /** How far the cut is lowered for the oracle's noise. */
-  doubt?: number;
+  allowance?: number;
 }
 
-export type Plane = Pick<CutData, "group" | "level" | "normal" | "point" | "doubt"> & {
-  error?: number;
-};
+/** The part of a cut that places it. */
+export type Placed = Pick<CutData, "group" | "level" | "normal" | "point"> & { error?: number };
 
 /**
  * A cut with its form in the free variables: slope·z − offset is at most the group's value, or
- * at most 0 if the group is negative.
+ * at most 0 if it has no group.
  */
 export interface BundleCut extends CutData {
   id: number;
@@ -47,31 +49,43 @@ export interface BundleCut extends CutData {
   length: number;
 }
 
-/**
- * An answer from far away is known only to the rounding of its large numbers, so its cut is set
- * back by this much of them. The search then asks nearby again instead of closing in on noise.
- */
-const SETBACK = 32 * Number.EPSILON;
-
-/** The further shares that an objective's cut loses: of its rise, and of the parts of that rise. */
+/** For each oracle, the share by which its numbers may be off, beyond the rounding of a double. */
 export interface Roughness {
-  ofRise: number;
-  ofParts: number;
+  objective: number;
+  separation: number;
 }
 
-/** What a cut may have lost on the way to `near`. One of `separate` is rounded if it is doubted. */
-export function setbackOf(cut: Plane, near: Float64Array, { ofRise, ofParts }: Roughness): number {
-  const { group, normal, point, doubt, error = 0 } = cut;
-  let [parts, climb] = [0, 0];
-  for (let j = 0; j < point.length; j++) {
-    const part = normal[j] * (point[j] - near[j]);
-    parts += Math.abs(part);
-    climb += part;
-  }
-  if (group < 0) return (doubt ? SIX_DIGITS : SETBACK) * parts;
+/** The roughness of an oracle that has not been tested: four times that of six printed digits. */
+export const UNTESTED = 2e-5;
+
+/** The roughness of doubles. */
+const ROUNDING = 32 * Number.EPSILON;
+
+/** Σ |normal · (to − point)|: the size of the numbers in a cut's rise on its way to another point. */
+export function partsOf({ normal, point }: Placed, to: Float64Array): number {
+  let parts = 0;
+  for (let j = 0; j < point.length; j++) parts += Math.abs(normal[j] * (to[j] - point[j]));
+  return parts;
+}
+
+/**
+ * Twice what a cut may have lost on its way to `near`. A proof sets it back by half of this and the
+ * search by all, so that the search asks nearby again instead of closing in on rounding errors.
+ */
+export function setbackOf(cut: Placed, near: Float64Array, roughness: Roughness): number {
+  const { group, normal, point, error = 0 } = cut;
+  const share = ROUNDING + (group === NO_GROUP ? roughness.separation : roughness.objective);
   // A declared error hides as much rounding from every test.
-  const hidden = Math.min(2 * error, SIX_DIGITS * Math.abs(climb));
-  return (SETBACK + ofParts) * parts + ofRise * Math.abs(climb) + hidden;
+  const hidden = error && Math.min(2 * error, (UNTESTED * Math.abs(rise(normal, point, near))) / 2);
+  return share * partsOf(cut, near) + hidden;
+}
+
+/** Before any point is feasible, the set is taken to extend this many times a cut's depth along it. */
+const WIDTH = 50;
+
+/** The setback of a cut of `separate` while there is no point to set it back for. */
+export function blindSetback({ level }: Pick<Placed, "level">, roughness: Roughness): number {
+  return WIDTH * roughness.separation * Math.abs(level);
 }
 
 export function placeCut(
@@ -80,26 +94,12 @@ export function placeCut(
   id: number,
   setback: number,
 ): BundleCut {
-  const { group, point, normal, level, error, primal, inherited, kept, doubt } = data;
+  const { kind, point, normal, level, allowance = 0 } = data;
   const slope = reduceNormal(subspace, normal);
   const at = toReduced(subspace, point);
   // An earlier run's point may lie off this run's subspace.
   const shift = at === point ? 0 : rise(normal, point, ontoSubspace(subspace, point));
   const offset =
-    dot(slope, at) - shift - (group === LEVEL_SET ? 0 : level) + (setback + (doubt ?? 0));
-  return {
-    id,
-    group,
-    point,
-    normal,
-    level,
-    error,
-    primal,
-    inherited,
-    kept,
-    doubt,
-    slope,
-    offset,
-    length: norm(slope),
-  };
+    dot(slope, at) - shift - (kind === "level-set" ? 0 : level) + (setback + allowance);
+  return { ...data, id, slope, offset, length: norm(slope) };
 }

@@ -1,18 +1,9 @@
 // Noise that nobody declared: it shows as small contradictions between answers.
 import { dotSize, rise } from "@vc/linalg/vectors";
-import {
-  apparentRounding,
-  hasShortSlopes,
-  RELATIVE,
-  roundsSlopes,
-  roundsValues,
-  SIX_DIGITS,
-  type Digits,
-} from "../input/digits.js";
-import type { CutData, Plane, Roughness } from "./cut.js";
+import type { CutData, Placed } from "./cut.js";
 
 /** A cut passed the value at another point by `excess`, in answers of this `value` and `size`. */
-export interface Slip {
+export interface Contradiction {
   group: number;
   value: number;
   size: number;
@@ -20,13 +11,24 @@ export interface Slip {
   points: [Float64Array, Float64Array];
 }
 
-/** A slip shows only the noise that happened to meet, so cuts are set back by this multiple of it. */
+/** A contradiction shows only the noise that happened to meet, so cuts are lowered by this multiple. */
 export const SAFETY = 2;
 /** A contradiction below this share of the allowed gap is not recorded. */
 export const NEGLIGIBLE = 0.1;
+/** The largest share of a value that printed digits or a MIP gap cost. */
+const ROUGHEST = 2e-4;
+/** What a sum of a million doubles loses, as a share of its parts. */
+export const LONG_SUM = 2e-13;
+/**
+ * A value that is what is left of large numbers that we never see, as in xᵀQx − 2bᵀx + c, shows
+ * about one of their roundings as noise. Those in Q, b and c shift all values alike, by several.
+ */
+const UNSEEN_ROUNDINGS = 8;
+/** A far answer can be replaced by a nearer one, so ample care with it costs no accuracy. */
+const FAR_SAFETY = 1000;
 
 /** The size of the numbers that went into an answer. */
-export function sizeOf({ level, normal, point }: CutData): number {
+export function sizeOf({ level, normal, point }: Placed): number {
   return Math.abs(level) + dotSize(normal, point);
 }
 
@@ -35,49 +37,36 @@ export function roundingOf(cuts: readonly CutData[]): number {
   return 16 * Number.EPSILON * cuts.reduce((sum, cut) => sum + sizeOf(cut), 0);
 }
 
+/** The roughness of an oracle that has contradicted itself by `excess`, among numbers of this size. */
+export function roughnessFrom(excess: number, size: number): number {
+  return Math.min((FAR_SAFETY * excess) / size, ROUGHEST);
+}
+
 /**
- * Noise is mostly relative, to the value if that can explain it and else to its parts. So a slip
- * among large numbers says less about an answer with small ones.
+ * Noise is mostly relative, to the value if that can explain it and else to its parts. So a
+ * contradiction among large numbers says less about an answer with small ones.
  */
-function noiseAt(cut: CutData, { excess, value, size }: Slip): number {
+function noiseAt(cut: CutData, { excess, value, size }: Contradiction): number {
   // Toward the optimum, more noise than has been seen would be a guess that costs accuracy.
   const most = cut.level > value ? Infinity : excess;
-  const ofValue = Math.min(Math.abs(cut.level) * Math.min(excess / value, RELATIVE), most);
-  if (excess <= RELATIVE * value) return ofValue;
-  return Math.max(ofValue, excess * Math.min(1, (sizeOf(cut) + 4 * excess) / size));
+  const ofValue = Math.min(Math.abs(cut.level) * Math.min(excess / value, ROUGHEST), most);
+  if (excess <= ROUGHEST * value) return ofValue;
+  const roundings = excess > LONG_SUM * size ? UNSEEN_ROUNDINGS : 1;
+  const share = Math.min(1, (roundings * (sizeOf(cut) + 4 * excess)) / size);
+  return Math.max(ofValue, roundings * share * excess);
 }
 
 /** How far a cut is to be lowered. */
-export function doubtOf(slips: readonly Slip[], cut: CutData): number {
+export function allowanceOf(contradictions: readonly Contradiction[], cut: CutData): number {
   let noise = 0;
-  for (const slip of slips) {
-    if (slip.group === cut.group && cut.group >= 0) noise = Math.max(noise, noiseAt(cut, slip));
+  for (const found of cut.kind === "objective" ? contradictions : []) {
+    if (found.group === cut.group) noise = Math.max(noise, noiseAt(cut, found));
   }
-  return Math.max(cut.doubt ?? 0, SAFETY * noise);
+  return Math.max(cut.allowance ?? 0, SAFETY * noise);
 }
 
-/** The roughness that is assumed of an oracle until it has been tested: that of six printed digits. */
-export const UNTESTED: Roughness = { ofRise: 2e-5, ofParts: 0 };
-/** An answer from afar can be replaced by a nearer one, so ample care costs no accuracy there. */
-const FAR_SAFETY = 64;
-
-/**
- * One term's noise makes all terms suspect. A test may miss the errors of an oracle that rounds its
- * values, so that one stays untested.
- */
-export function roughnessOf(
-  bundle: { slips?: Slip[]; digits?: Digits },
-  isTested = true,
-): Roughness {
-  const { slips = [] } = bundle;
-  const seen = slips.map(({ excess, value }) => Math.min((FAR_SAFETY * excess) / value, RELATIVE));
-  return {
-    ofRise: Math.max(isTested && !roundsValues(bundle) ? 0 : UNTESTED.ofRise, ...seen),
-    ofParts:
-      roundsSlopes(bundle) || (!isTested && hasShortSlopes(bundle))
-        ? SIX_DIGITS
-        : apparentRounding(bundle),
-  };
+export function totalAllowance(cuts: readonly CutData[] = []): number {
+  return cuts.reduce((sum, { allowance = 0 }) => sum + allowance, 0);
 }
 
 /**
@@ -85,7 +74,7 @@ export function roughnessOf(
  * numbers at x do not count, up to `excused`, as no other answer would be free of them.
  */
 export function overshootOf(
-  { level, normal, point }: Plane,
+  { level, normal, point }: Placed,
   x: Float64Array,
   top: number,
   excused = Infinity,
@@ -94,19 +83,15 @@ export function overshootOf(
   return Math.max(0, level + rise(normal, point, x) - top - Math.min(rounding, excused));
 }
 
-/** The slips that no other of their group outdoes. */
-export function worstSlips(slips: readonly Slip[]): Slip[] {
-  const kept: Slip[] = [];
-  for (const slip of slips.toSorted((a, b) => b.excess - a.excess)) {
-    const outdoes = (other: Slip): boolean =>
-      other.group === slip.group &&
-      other.excess * slip.size >= slip.excess * other.size &&
-      other.excess * slip.value >= slip.excess * other.value;
-    if (!kept.some(outdoes)) kept.push(slip);
+/** The contradictions that no other of their group outdoes, the largest first. */
+export function worstOf(all: readonly Contradiction[]): Contradiction[] {
+  const kept: Contradiction[] = [];
+  for (const found of all.toSorted((a, b) => b.excess - a.excess)) {
+    const outdoes = (other: Contradiction): boolean =>
+      other.group === found.group &&
+      other.excess * found.size >= found.excess * other.size &&
+      other.excess * found.value >= found.excess * other.value;
+    if (!kept.some(outdoes)) kept.push(found);
   }
   return kept;
-}
-
-export function totalDoubt(cuts: readonly CutData[] = []): number {
-  return cuts.reduce((sum, { doubt = 0 }) => sum + doubt, 0);
 }

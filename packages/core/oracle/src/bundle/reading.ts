@@ -1,4 +1,4 @@
-import { InputError, type Vector } from "@vc/linalg";
+import { InputError } from "@vc/linalg";
 import { dotSize } from "@vc/linalg/vectors";
 import {
   countTerms,
@@ -9,11 +9,10 @@ import {
   readTerm,
   valueOf,
 } from "../input/answer.js";
-import { digitsOf } from "../input/digits.js";
 import type { SparseAnswer } from "../options.js";
 import type { Goal, SparseObjectiveAnswer } from "../problem.js";
 import type { Bundle, Layout, Reading } from "./bundle.js";
-import { LEVEL_SET, SEPARATION, signOf, type CutData } from "./cut.js";
+import { NO_GROUP, signOf, type CutData } from "./cut.js";
 import { groupTerms } from "./grouping.js";
 
 export interface ReadingRules {
@@ -37,8 +36,8 @@ export function readAnswer(
     throw new InputError("answer", `has both cuts and an evaluation; ${reason}`);
   }
   if (separating.length > 0 || rules.goal === "findFeasible") {
-    const cuts = separating.map(({ normal, violation: level, primal }) => {
-      return { group: SEPARATION, point, normal, level, error: 0, primal };
+    const cuts = separating.map(({ normal, violation: level, primal }): CutData => {
+      return { kind: "separation", group: NO_GROUP, point, normal, level, error: 0, primal };
     });
     return { point, cuts };
   }
@@ -82,22 +81,20 @@ function readEvaluation(
   }
   const layout = best ? undefined : layOut(rules, point.length, answer);
   const sign = signOf(rules);
-  let digits = 0;
-  const see = (value: number, slope: Vector): void => {
-    digits |= digitsOf(value, slope, point);
-  };
   const cuts = (layout?.grouping ?? grouping).map((terms, k): CutData => {
-    const { value, subgradient: normal, error, primal } = readSum(answer, point.length, terms, see);
+    const { value, subgradient: normal, error, primal } = readSum(answer, point.length, terms);
     const length = best?.cuts[k].primal?.length ?? 0;
     if (best && (primal?.length ?? 0) !== length) {
       const before = `${length} numbers, as before`;
       throw InputError.expected("evaluation.primal", before, primal?.length);
     }
     if (sign < 0) for (let j = 0; j < normal.length; j++) normal[j] = -normal[j];
-    const group = rules.quasiconvex ? LEVEL_SET : k;
-    return { group, point, normal, level: sign * value, error, primal };
+    const [kind, group] = rules.quasiconvex
+      ? (["level-set", NO_GROUP] as const)
+      : (["objective", k] as const);
+    return { kind, group, point, normal, level: sign * value, error, primal };
   });
-  return { point, cuts, layout, digits };
+  return { point, cuts, layout };
 }
 
 function layOut(rules: ReadingRules, dimension: number, answer: SparseObjectiveAnswer): Layout {

@@ -42,7 +42,7 @@ export function bestMultipliers(search: Search): BestMultipliers | undefined {
       found = { cuts, weights: slabCopy(weights, cuts.length), rowWeights, z: slabCopy(z) };
     }
     const enough = ACCURACY * Math.max(Math.abs(top - height), floor);
-    if (excess < Math.max(enough, ROUNDING * Math.abs(height))) break;
+    if (excess < Math.max(enough, ROUNDING * Math.abs(height)) || search.expired()) break;
   }
   return found;
 }

@@ -1,26 +1,29 @@
-import { addScaled, maxAbs } from "@vc/linalg/vectors";
+import { addScaled, dot, maxAbs, rise } from "@vc/linalg/vectors";
 import type { Incumbent } from "../bundle/bundle.js";
-import { setbackOf, type CutData, type Plane, type Roughness } from "../bundle/cut.js";
-import { NEGLIGIBLE, overshootOf, SAFETY, UNTESTED } from "../bundle/noise.js";
+import {
+  NO_GROUP,
+  setbackOf,
+  UNTESTED,
+  type CutData,
+  type CutKind,
+  type Placed,
+  type Roughness,
+} from "../bundle/cut.js";
+import { NEGLIGIBLE, overshootOf, SAFETY } from "../bundle/noise.js";
+import type { Deadline } from "../deadline.js";
 import { isGivenBox, type Domain } from "../domain/domain.js";
 import { isFarOut, toFullBox, widened } from "../domain/region.js";
 import { isEquality, sideAsRow, type Side } from "../domain/subspace.js";
 import type { Interval } from "../input/limits.js";
 import type { KnownData } from "../input/problem.js";
-import {
-  enclosing,
-  referencePoint,
-  rowItem,
-  sizeOf,
-  slopeSizes,
-  SWAMPED,
-  type Item,
-} from "./items.js";
+import { flatDirection } from "./flat.js";
+import { enclosing, referencePoint, rowItem, sizeOf, SWAMPED, type Item } from "./items.js";
 import type { Multipliers } from "./multipliers.js";
-import { normalize, refine, type Refined } from "./refine.js";
+import { normalize, refine } from "./refine.js";
 
 /** An item of a certificate with what the result needs to name it. */
 export interface SourcedItem extends Item {
+  kind?: CutKind;
   error?: number;
   primal?: Float64Array;
   kept?: boolean;
@@ -33,16 +36,27 @@ export interface Proof {
   items: SourcedItem[];
   box: Interval;
   bound: number;
+  /** A nearly flat direction that the items lean on, and the bound if they held along it. */
+  flat?: { direction: Float64Array; bound: number };
+}
+
+/** What a proof is made in, and how far it trusts the oracles. */
+export interface Ground {
+  known: KnownData;
+  domain: Domain;
+  cuts: readonly CutData[];
+  /** The share by which answers are taken to be off: from afar, and along a nearly flat direction. */
+  far: Roughness;
+  flat: Roughness;
+  /** Whether contradictions have shown that, as opposed to a test being still to come. */
+  isRough: boolean;
+  deadline: Deadline;
 }
 
 /** What is to be proven: that no point is better than `best` by more than `allowed`. */
-export interface Claim {
-  known: KnownData;
-  domain: Domain;
+export interface Claim extends Ground {
   best: Incumbent;
   allowed: number;
-  /** How far answers from afar are distrusted. */
-  roughness: Roughness;
 }
 
 /** Where bounds are missing, a bound is worked out this many times as far out as the search went. */
@@ -53,8 +67,8 @@ const SPARE = 1e-3;
 
 /** A bound that leaves this many times the allowed gap has not closed in on a minimum. */
 const LOOSE = 1e3;
-/** Below this share, the rounding of cuts of six digits is a hundredth of the objective's slopes. */
-const OUTWEIGHED = 1e-3;
+/** A flat direction needs no test unless errors of 1e-7 could cost ten times the allowed gap there. */
+const WORTH_A_TEST = 10 / 1e-7;
 
 export type Weights = Multipliers & { equationWeights?: Float64Array };
 
@@ -63,8 +77,9 @@ export function itemsOf(known: KnownData, domain: Domain, multipliers: Weights):
   const { cuts, weights, rowWeights } = multipliers;
   const items: SourcedItem[] = [];
   const addCut = (cut: CutData, weight: number): void => {
-    const { level, normal, point, group, error, primal, doubt, kept } = cut;
-    if (weight > 0) items.push({ weight, level, normal, point, group, error, primal, doubt, kept });
+    const { kind, level, normal, point, group, error, primal, allowance, kept } = cut;
+    if (weight > 0)
+      items.push({ weight, kind, level, normal, point, group, error, primal, allowance, kept });
   };
   const addSide = (side: Side, weight: number): void => {
     const { source: index, cut } = side;
@@ -88,10 +103,10 @@ export function itemsOf(known: KnownData, domain: Domain, multipliers: Weights):
 }
 
 /**
- * Works out the multipliers' bound on the user's data, refining them until it passes `wanted`, by
- * default the claim's. It counts only if it is `balanced`.
+ * The one way from multipliers to a bound. It is worked out on the user's data, and the weights are
+ * refined until it passes `wanted`, by default the claim's. Undefined if their slopes do not balance.
  */
-export function certify(claim: Claim, multipliers: Weights, wanted?: number): Refined<SourcedItem> {
+export function certify(claim: Claim, multipliers: Weights, wanted?: number): Proof | undefined {
   const { known, domain, best } = claim;
   const items = itemsOf(known, domain, multipliers);
   return certifyItems(claim, items, boxFor(known, domain, items, best.point), wanted);
@@ -106,62 +121,93 @@ export function certifyItems(
   items: SourcedItem[],
   box: Interval,
   wanted = claim.best.value - claim.allowed,
-): Refined<SourcedItem> {
-  const { known, domain, best, allowed, roughness } = claim;
+): Proof | undefined {
+  const { known, domain, best, allowed, far, deadline } = claim;
   let unseen = 0;
   const lowered = items.map((item) => {
-    const { weight, point, group, doubt = 0 } = item;
+    const { weight, point, group, allowance = 0 } = item;
     if (!point) return item;
-    const [cut, own] = [item as Plane, best.cuts[group]];
-    unseen += (weight * setbackOf(cut, best.point, UNTESTED)) / 2;
+    const [cut, own] = [item as Placed, best.cuts[group]];
+    unseen += (weight * setbackOf(cut, best.point, { objective: UNTESTED, separation: 0 })) / 2;
     const overshoot = own ? overshootOf(cut, best.point, own.level + own.error, allowed) : 0;
-    const setback = setbackOf(cut, best.point, roughness) / 2;
-    return { ...item, doubt: Math.max(doubt, SAFETY * overshoot, setback) };
+    const setback = setbackOf(cut, best.point, far) / 2;
+    return { ...item, allowance: Math.max(allowance, SAFETY * overshoot, setback) };
   });
-  const proof = refine(lowered, box, wanted, best.point, known.bounds);
+  const refined = refine(lowered, box, wanted, {
+    near: best.point,
+    bounds: known.bounds,
+    deadline,
+  });
   // An oracle that is not summed with care errs by the last digit of subgradient times point, and
   // negligible contradictions are not recorded. The bound allows for both, as far as it can without
   // losing a gap that it has closed.
-  const size = sizeOf(proof.items);
+  const size = sizeOf(refined.items);
   const rounding = Number.EPSILON * size + Math.min(unseen, NEGLIGIBLE * allowed);
-  const room = proof.bound > wanted ? (proof.bound - wanted) / 2 : Infinity;
+  const room = refined.bound > wanted ? (refined.bound - wanted) / 2 : Infinity;
   // Huge weights on cuts that cancel each other can make a proof of nothing but those last digits.
-  const own = sizeOf(proof.items.filter(({ group }) => group >= 0));
+  const own = sizeOf(refined.items.filter(({ group }) => group >= 0));
   const loss = Math.max(
     Math.min(rounding, room),
     Number.EPSILON * (size - SWAMPED * own),
     // Far along a valley, even exact subgradients hide this much. The run can make up half the gap.
     Math.min(Number.EPSILON * own, allowed) / 2,
   );
-  const bound = extended(claim, proof.bound - loss);
+  // The cuts lose on their way from the best value down to a bound as they did on the way to it.
+  const gap = (1 + far.objective / 2) * Math.max(best.value - refined.bound + loss, 0);
+  const bound = Math.min(refined.bound - loss, best.value - gap);
   // Far out in an endless valley, the sides are so steep that their last digits hold its slope.
-  const isAstray =
-    domain.region.radius > 0 && best.value - bound > LOOSE * allowed && isFarOut(known, best.point);
+  const isAstray = domain.region.radius > 0 && gap > LOOSE * allowed && isFarOut(known, best.point);
   // Past this, even the sums that found the slopes balanced have run out of digits.
   const isDrowned = loss > LOOSE * (own + allowed);
-  const hasRoundedCuts = items.some(({ group, doubt }) => group < 0 && doubt);
-  const isTilted = hasRoundedCuts && isOutweighed(proof.items, known.dimension);
-  return { ...proof, bound, balanced: proof.balanced && !(isAstray || isDrowned || isTilted) };
+  if (!refined.balanced || isAstray || isDrowned || !(bound > -Infinity)) return undefined;
+  const least = claim.isRough ? 0 : WORTH_A_TEST * allowed;
+  return alongFlats(claim, { items: refined.items, box: refined.box, bound }, best.point, {
+    least,
+    spare: NEGLIGIBLE * allowed,
+  });
 }
 
-/**
- * Whether the cuts of `separate` far outweigh the objective in every variable that they share. Two
- * that force an equality and are rounded form a wedge, which holds up any slope at such weights.
- */
-function isOutweighed(items: readonly Item[], dimension: number): boolean {
-  const [own, ofCuts] = [true, false].map((isOwn) =>
-    slopeSizes(
-      items.filter(({ group, point }) => point && group >= 0 === isOwn),
-      dimension,
+/** The proof, lowered by what the oracles' errors may hide along a flat direction longer than `least`.
+ * `spare` is what the bound could give up to bring in a constraint that ends such a direction. */
+export function alongFlats(
+  ground: Ground,
+  proof: Proof,
+  from: Float64Array,
+  { least = 0, spare = 0 } = {},
+): Proof {
+  const { known, cuts, flat, deadline } = ground;
+  const { items, bound } = proof;
+  const share = items.reduce((most, { point, group }) => {
+    return Math.max(most, !point ? 0 : group < 0 ? flat.separation : flat.objective);
+  }, 0);
+  const fences = (): Item[] => fencesOf(ground, from, (spare * UNTESTED) / share);
+  const surroundings = { bounds: known.bounds, from, cuts, fences, deadline };
+  const found = share > 0 && flatDirection(items, surroundings, least);
+  if (!found) return proof;
+  const { direction, length } = found;
+  return { ...proof, bound: bound - (share * length) / 2, flat: { direction, bound } };
+}
+
+/** Each constraint, with the weight at which its slack at `from` would cost a bound `spare`. */
+function fencesOf({ known, domain, cuts }: Ground, from: Float64Array, spare: number): Item[] {
+  const fence = (normal: Float64Array, level: number, isEquation?: boolean): Item => {
+    const weight = Math.min(spare / Math.max(-level, 0) || 0, 1e100);
+    return { normal, level, weight, group: NO_GROUP, isEquation };
+  };
+  const ofSide = (side: Side, isEquation?: boolean): Item => {
+    const { normal, limit } = sideAsRow(known, side);
+    return fence(normal, dot(normal, from) - limit, isEquation);
+  };
+  const separating = cuts.filter(({ kind }) => kind === "separation");
+  return [
+    ...separating.map(({ normal, level, point }) =>
+      fence(normal, level + rise(normal, point, from)),
     ),
-  );
-  const share = maxAbs(ofCuts.map((size, j) => size && own[j] / size));
-  return share > 0 && share < OUTWEIGHED;
-}
-
-/** The cuts lose on their way from the best value down to a bound as they did on the way to it. */
-export function extended({ best, roughness }: Claim, bound: number): number {
-  return bound - (roughness.ofRise * Math.max(best.value - bound, 0) || 0) / 2;
+    ...domain.rows.map((side) => ofSide(side)),
+    ...domain.subspace.equations
+      .filter(({ source, cut }) => source >= 0 && !cut)
+      .map((side) => ofSide(side, true)),
+  ];
 }
 
 export function boxFor(

@@ -1,4 +1,5 @@
 // One linear step of refinement: the least relative change of the weights that cancels a slope.
+import type { Deadline } from "../deadline.js";
 import { Basis } from "../domain/orthogonal.js";
 import type { Interval } from "../input/limits.js";
 import { combinedSlope, fallsOpenly, slopeSizes, type Item } from "./items.js";
@@ -8,6 +9,7 @@ export interface Setting {
   bounds: Interval;
   box: Interval;
   reference: Float64Array;
+  deadline: Deadline;
 }
 
 export interface Effort {
@@ -44,7 +46,7 @@ export class Correction {
     const n = setting.reference.length;
     const sizes = (this.sizes = slopeSizes(items, n));
     this.scales = Float64Array.from(items, (item) => scaleOf(item, sizes));
-    this.basis = new Basis(items.length);
+    this.basis = new Basis(items.length, setting.deadline);
     const groups = [...new Set(items.map(({ group }) => group))].filter((group) => group >= 0);
     this.basis.extend(
       (groups.length > 0 ? groups : [0]).map((group) => -1 - group),

@@ -15,7 +15,7 @@ export interface Item {
   /** Which group of terms this item lies under; negative for a constraint. */
   group: number;
   /** How far the item is lowered for the oracle's noise. */
-  doubt?: number;
+  allowance?: number;
   /** An equation's weight may have either sign. */
   isEquation?: boolean;
 }
@@ -30,7 +30,7 @@ export function rowItem(known: KnownData, row: number, weight: number): Item {
 }
 
 /** The rounding granted to each number of an oracle's answer, and to our own arithmetic on it. */
-const ALLOWANCE = 4 * Number.EPSILON;
+const ROUNDING = 4 * Number.EPSILON;
 
 /**
  * Σ weight · normal. It nearly cancels and is multiplied by the box's width, hence the precision.
@@ -69,9 +69,9 @@ export function boundOver(items: readonly Item[], box: Interval, near?: Float64A
     value.add(0, a, b);
     size += Math.abs(a * b);
   };
-  for (const { weight, level, normal, point, doubt = 0 } of items) {
+  for (const { weight, level, normal, point, allowance = 0 } of items) {
     add(weight, level);
-    add(weight, -doubt);
+    add(weight, -allowance);
     for (let j = 0; j < normal.length; j++) {
       if (normal[j] !== 0) add(weight, normal[j] * (reference[j] - (point ? point[j] : 0)));
     }
@@ -79,7 +79,7 @@ export function boundOver(items: readonly Item[], box: Interval, near?: Float64A
   combinedSlope(items, lower.length, true).forEach((slope, j) => {
     add(slope, (slope > 0 ? lower[j] : upper[j]) - reference[j]);
   });
-  const bound = value.totals()[0] - ALLOWANCE * size;
+  const bound = value.totals()[0] - ROUNDING * size;
   return Number.isNaN(bound) ? -Infinity : bound;
 }
 
@@ -98,6 +98,9 @@ export function slopeSizes(items: readonly Item[], dimension: number): Float64Ar
   }
   return sizes;
 }
+
+/** What rounding leaves of parts that cancel in an oracle's own sum, as a share of them. */
+export const TRACE = 1e-12;
 
 /**
  * A slope toward a missing bound has cancelled if the last digits of its parts account for it. No

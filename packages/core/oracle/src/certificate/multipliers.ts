@@ -1,15 +1,30 @@
 import { slabCopy } from "@vc/linalg/vectors";
 import { setbackOf, type BundleCut, type Roughness } from "../bundle/cut.js";
 
+/** A cut in the free variables, or a mean of several. */
+export type Reduced = Pick<BundleCut, "slope" | "offset" | "group" | "length">;
+
 /** Weights, 0 or more, of cuts and of the domain's rows. Their common scale does not matter. */
-export interface Multipliers {
-  cuts: readonly BundleCut[];
+export interface Multipliers<C = BundleCut> {
+  cuts: readonly C[];
   weights: Float64Array;
   rowWeights: Float64Array;
 }
 
+/** The weight 1 for each of these cuts. */
+export function evenly(cuts: readonly BundleCut[], rows = 0): Multipliers {
+  return {
+    cuts,
+    weights: new Float64Array(cuts.length).fill(1),
+    rowWeights: new Float64Array(rows),
+  };
+}
+
 /** A copy in which each group's weights sum to 1, if every group has weight. */
-export function normalized(given: Multipliers, groups: number): Multipliers | undefined {
+export function normalized<C extends Reduced>(
+  given: Multipliers<C>,
+  groups: number,
+): Multipliers<C> | undefined {
   const { cuts, weights, rowWeights } = given;
   const sums = new Array<number>(groups).fill(0);
   let total = 0;
@@ -27,7 +42,7 @@ export function normalized(given: Multipliers, groups: number): Multipliers | un
 }
 
 /** What it costs the bound to set all the cuts back. */
-export function blurOf(
+export function totalSetback(
   { cuts, weights }: Multipliers,
   near: Float64Array,
   roughness: Roughness,

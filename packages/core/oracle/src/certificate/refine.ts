@@ -1,3 +1,4 @@
+import { NO_DEADLINE, type Deadline } from "../deadline.js";
 import type { Interval } from "../input/limits.js";
 import { Correction, type Effort, type Left, type Setting } from "./correction.js";
 import { boundOver, boxAround, combinedSlope, fallsOpenly, isBalanced } from "./items.js";
@@ -22,9 +23,17 @@ export interface Refined<P extends Item> {
   balanced: boolean;
 }
 
+export interface Refinement {
+  /** Where the search is. */
+  near?: Float64Array;
+  /** The user's bounds, for which the box stands in where they are missing. */
+  bounds?: Interval;
+  mayNarrow?: boolean;
+  deadline?: Deadline;
+}
+
 /**
- * Adjusts the weights until they balance and their bound passes `wanted`, or as far as they will
- * go. `bounds` are the user's, for which `box` stands in where they are missing.
+ * Adjusts the weights until they balance and their bound passes `wanted`, or as far as they will go.
  *
  * A leftover slope of one rounding error costs 1e-7 over a box of ±1e9, so the last corrections add
  * digits to the weights. Along a line of minimizers the oracle's own rounding leaves a slope that
@@ -34,11 +43,9 @@ export function refine<P extends Item>(
   items: P[],
   box: Interval,
   wanted: number,
-  near?: Float64Array,
-  bounds = box,
-  mayNarrow = bounds !== box,
+  { near, bounds = box, mayNarrow = bounds !== box, deadline = NO_DEADLINE }: Refinement = {},
 ): Refined<P> {
-  const setting = { bounds, box, reference: referencePoint(items, box, near) };
+  const setting = { bounds, box, reference: referencePoint(items, box, near), deadline };
   const isDone = ({ bound, balanced }: Refined<P>): boolean => balanced && bound > wanted;
   const judge = (items: P[]): Refined<P> => {
     return { items, box, bound: boundOver(items, box, near), balanced: isBalanced(items, bounds) };
@@ -89,6 +96,7 @@ function* corrected<P extends Item>(
     let fine: P[] = [];
     let fall = 0;
     for (let pass = 0; pass < PASSES && fall < SLIGHT; pass++) {
+      setting.deadline.check();
       const change = correction.changeFor(combinedSlope([...coarse, ...fine], n));
       if (!change.every(Number.isFinite)) return leaves;
       const whole = coarse;

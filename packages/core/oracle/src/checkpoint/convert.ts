@@ -1,6 +1,7 @@
 // Between the live state of a run and its stored form.
 import type { Proof } from "../certificate/certify.js";
-import { emptyHistory } from "../driver/forecast.js";
+import { NO_DEADLINE } from "../deadline.js";
+import { emptyHistory } from "../driver/estimate.js";
 import type { RunState } from "../driver/state.js";
 import type { StoredProof, StoredRun } from "./stored.js";
 
@@ -16,10 +17,10 @@ export function renamed<T extends object, From extends keyof T, To extends strin
 }
 
 const storedProof = (proof?: Proof): StoredProof | undefined =>
-  proof && { pieces: proof.items, box: proof.box, lowest: proof.bound };
+  proof && { pieces: proof.items, box: proof.box, lowest: proof.bound, flat: proof.flat };
 
 const liveProof = (proof?: StoredProof): Proof | undefined =>
-  proof && { items: proof.pieces, box: proof.box, bound: proof.lowest };
+  proof && { items: proof.pieces, box: proof.box, bound: proof.lowest, flat: proof.flat };
 
 /** The fields that are stored as they are. */
 const OF_RUN = [
@@ -40,8 +41,9 @@ const OF_RUN = [
   "nudges",
   "detour",
   "misses",
-  "spotCheck",
-  "valleyChecks",
+  "tests",
+  "query",
+  "queries",
 ] as const;
 const OF_BUNDLE = [
   "nextId",
@@ -50,13 +52,14 @@ const OF_BUNDLE = [
   "groups",
   "scale",
   "effects",
-  "highest",
-  "slips",
-  "digits",
+  "leastEffect",
+  "worst",
+  "contradictions",
+  "roughness",
   "recent",
 ] as const;
 
-const OF_EVIDENCE = ["retries", "failed", "screened", "digitsAsked"] as const;
+const OF_EVIDENCE = ["retries", "failed"] as const;
 
 function pick<T, K extends keyof T>(value: T, keys: readonly K[]): Pick<T, K> {
   return Object.fromEntries(keys.map((key) => [key, value[key]])) as Pick<T, K>;
@@ -80,7 +83,7 @@ export function toStored(state: RunState, method: object): StoredRun {
     proof: renamed(evidence.strongest, "cuts", "planes"),
     proven: storedProof(evidence.proven),
     ending: ending && {
-      status: ending.status,
+      cause: ending.cause,
       sealed: storedProof(ending.proof),
       conflict: ending.conflict,
     },
@@ -93,13 +96,14 @@ export function fromStored(run: StoredRun): RunState {
   const strongest = renamed(run.proof, "planes", "cuts");
   return {
     ...pick(run, OF_RUN),
+    deadline: NO_DEADLINE,
     domain: { ...domain, region: { ...domain.region, growth } },
     bundle: { ...pick(run, OF_BUNDLE), best, cuts: run.planes, cutoff: run.lead },
     evidence: { ...pick(run, OF_EVIDENCE), strongest, proven: liveProof(run.proven) },
     history: run.history ?? emptyHistory(),
     inherited: renamed(run.inherited, "planes", "cuts"),
     ending: ending && {
-      status: ending.status,
+      cause: ending.cause,
       proof: liveProof(ending.sealed),
       conflict: ending.conflict,
     },

@@ -1,44 +1,38 @@
+// A snapshot's cuts would prove a falsehood of another problem, so a resume checks that it has its own.
 import { InputError } from "@vc/linalg";
-import { dot, dotSize, equal } from "@vc/linalg/vectors";
+import { dot, equal } from "@vc/linalg/vectors";
 import { compare } from "../bundle/convexity.js";
-import { LEVEL_SET, SEPARATION, signOf, type CutData } from "../bundle/cut.js";
-import type { RunState } from "../driver/state.js";
+import type { CutData } from "../bundle/cut.js";
+import { readAnswer } from "../bundle/reading.js";
+import type { Proof } from "../certificate/certify.js";
+import { isStale, type RunState } from "../driver/state.js";
 import { yardstickOf } from "../driver/tolerance.js";
-import { accepts, countTerms, isOutside, readSum } from "../input/answer.js";
-import { isDigest, type KnownData } from "../input/problem.js";
+import { accepts, countTerms } from "../input/answer.js";
+import { isDigest, versionOf, type KnownData } from "../input/problem.js";
 import type { Options } from "../options.js";
 import type { AsyncSparseProblem, Goal, ObjectiveAnswer, SeparationAnswer } from "../problem.js";
 import type { Questions } from "../questions.js";
-import { alike, confirms, cutsAgain } from "../verify/ask-again.js";
+import { confirms, cutsAgain } from "../verify/ask-again.js";
 import { encode } from "./codec.js";
+import { isRepeated, sameValue, witnesses } from "./repeats.js";
 
-/**
- * Marks a problem of ours whose start and cuts come from LP solves. In a snapshot of format 1 it
- * had no start of its own, and its cuts came from another LP method.
- */
-const FROM_LPS = Symbol.for("vc.from-lps");
-
-/** The problem's data with the stored start, if its own is computed. None stands for format 1. */
-export function withStoredStart(
-  known: KnownData,
-  problem: object,
-  stored: KnownData,
-  format: number,
-): KnownData {
-  if (!(FROM_LPS in problem)) return known;
-  if (format === 1) stored.start = undefined;
-  return { ...known, start: stored.start };
-}
+/** Puts questions about the point x. */
+export type Ask = <T>(x: Float64Array, questions: Questions<T>) => Questions<T>;
 
 function anotherProblem(difference: string): InputError {
   return new InputError("options.resume", `the snapshot is from another problem: ${difference}`);
 }
 
-/** Refuses what was stored under another `version`. Snapshots of format 1 have none. */
-export function checkVersion(field: string, stored: string | undefined, known: KnownData): void {
-  if (stored === known.version) return;
-  if ([stored, known.version].every((name) => name === undefined || isDigest(name))) return;
-  const [then, now] = [stored, known.version].map((name) => JSON.stringify(name) ?? "left out");
+const DIGESTS = /digest:\S*/g;
+
+/** Refuses what was stored under another `version`. Digests count only where both have one, and `areFinal`. */
+export function checkVersion(field: string, stored = "", given = "", areFinal = false): void {
+  const counted = (version: string): string =>
+    areFinal && stored.match(DIGESTS) && given.match(DIGESTS)
+      ? version
+      : version.replace(DIGESTS, "").trim();
+  if (counted(stored) === counted(given)) return;
+  const [then, now] = [stored, given].map((name) => (name ? JSON.stringify(name) : "left out"));
   throw new InputError(field, `it is from another problem: its version is ${then}, not ${now}`);
 }
 
@@ -50,126 +44,126 @@ export function adoptState(
   options: Options,
 ): RunState {
   if (state.goal !== goal) throw anotherProblem(`its goal is ${state.goal}`);
-  for (const key of Object.keys(known) as (keyof KnownData)[]) {
-    if (key === "version") continue;
-    const text = (data: KnownData): string => JSON.stringify(encode([data[key] ?? null]));
+  // The start has played its part, and an adapter may compute another in a later release.
+  for (const key of ["dimension", "bounds", "matrix", "rowLimits", "quasiconvex"] as const) {
+    const text = (data: KnownData): string => JSON.stringify(encode([data[key]]));
     const name = key === "matrix" || key === "rowLimits" ? "linear" : key;
     if (text(known) !== text(state.known)) throw anotherProblem(`they differ in ${name}`);
   }
   const { tolerance = state.tolerance, minRadius = state.minRadius } = options;
   const { absoluteTolerance = state.absoluteTolerance, stop = state.stop } = options;
   const given = { tolerance, absoluteTolerance, minRadius, stop };
-  if (Object.entries(given).every(([key, value]) => value === Reflect.get(state, key))) {
-    return { ...state, known };
-  }
-  const reopens = ["optimal", "converged", "exhausted", "stalled"].includes(
-    state.ending?.status ?? "",
-  );
+  if (Object.entries(given).every(([key, value]) => value === Reflect.get(state, key)))
+    return state;
+  const { ending, bundle } = state;
+  const isFinal = ["accepted", "conflict", "ran-away"].includes(ending?.cause ?? "");
+  const staysEnded = isFinal || (ending?.proof && !bundle.best) || state.calls === 0;
   const evidence = { ...state.evidence, retries: undefined, failed: undefined };
-  return { ...state, ...given, known, evidence, ending: reopens ? undefined : state.ending };
+  return { ...state, ...given, evidence, ending: staysEnded ? ending : undefined };
 }
 
 /**
- * The cuts whose points tell two problems apart: the latest evaluation and the latest cut. The
- * best point is a last resort, as it tends to lie on a kink or at 0, where functions often agree.
- */
-export function witnesses(cuts: readonly CutData[], best?: Float64Array): CutData[] {
-  const evaluations = cuts.filter(({ group }) => group !== SEPARATION);
-  const evaluation =
-    evaluations.findLast(({ point }) => !best || !equal(point, best)) ?? evaluations.at(-1);
-  const cut = cuts.findLast(({ group }) => group === SEPARATION);
-  return [evaluation, cut].filter((cut) => cut !== undefined);
-}
-
-/** What an oracle's arithmetic may change in an answer from one run to the next. */
-const DRIFT = { value: 1e-9, parts: 1e-13 };
-
-/** Whether two evaluations at one point, both signed for minimizing, can have one value. */
-function sameValue(state: RunState, stored: CutData, fresh: CutData): boolean {
-  const { level, normal, point, doubt = 0 } = stored;
-  const drift = DRIFT.value * Math.abs(level) + DRIFT.parts * dotSize(normal, point);
-  const far = Math.abs(level) - Math.abs(state.bundle.best?.value ?? 0);
-  const slack = Math.max(drift, doubt, yardstickOf(state).negligible, 0.1 * state.tolerance * far);
-  return fresh.level <= level + stored.error + slack && level <= fresh.level + fresh.error + slack;
-}
-
-/** The same, and one subgradient too, unless the oracle is known to vary. */
-export function sameEvaluation(state: RunState, stored: CutData, fresh: CutData): boolean {
-  const varies = stored.error + fresh.error + (stored.doubt ?? 0) > 0;
-  return sameValue(state, stored, fresh) && (varies || alike(stored.normal, fresh.normal));
-}
-
-/**
- * Asks again at the best point and at the witnesses' points, and compares every group of terms,
- * since another problem's cuts would prove a falsehood.
+ * Asks again at the best point and at the witnesses' points. That is only a sample, so unless the
+ * problem's `version` vouches for them, all stored answers are marked for `confirmProof`. A digest
+ * cannot have been forgotten in an edit, and needs no sample.
  */
 export function* recognize(
   state: RunState,
   problem: AsyncSparseProblem,
-  ask: <T>(x: Float64Array, questions: Questions<T>) => Questions<T>,
+  format: number,
+  ask: Ask,
 ): Questions<void> {
-  const { best, cuts, recent } = state.bundle;
-  const own = [...(best?.cuts ?? []), ...cuts, ...recent].filter(({ inherited }) => !inherited);
+  const { bundle, evidence, ending, known } = state;
+  const version = versionOf(problem);
+  const isVouchedFor = version !== undefined && version === known.version;
+  if (isVouchedFor && isDigest(version)) return;
+  const { best, cuts, recent } = bundle;
+  const held = [...(best?.cuts ?? []), ...cuts, ...recent];
+  const others = [evidence.strongest?.cuts, evidence.proven?.items, ending?.proof?.items];
+  const all = [held, ...others].flatMap((some): readonly { point?: Float64Array }[] => some ?? []);
+  state.unchecked = new Set(all.flatMap(({ point }) => point ?? []));
+  const own = held.filter(({ inherited }) => !inherited);
   const chosen = witnesses(own, best?.point);
   const atBest = best?.cuts[0];
   if (atBest && !chosen.some(({ point }) => equal(point, atBest.point))) chosen.push(atBest);
-  const cutHolds = FROM_LPS in problem && !state.known.start ? stillCuts : repeatsCut;
-  const checks: [Float64Array, Questions<boolean>][] = chosen.map((cut) => [
-    cut.point,
-    cut.group === SEPARATION ? cutHolds(cut) : repeatsEvaluation(state, problem, cut, own),
-  ]);
-  if (best?.cuts.length === 0) checks.push([best.point, isAccepted(problem, best.point)]);
-  for (const [x, check] of checks) {
-    if (!(yield* ask(x, check))) {
-      throw anotherProblem("the oracle now answers differently at a point that it stores");
-    }
+  for (const { point, kind } of chosen) {
+    const here = own.filter((cut) => cut.kind === kind && equal(cut.point, point));
+    const latest = [...new Map(here.map((cut) => [cut.group, cut])).values()];
+    // The best point tends to lie on a kink, where an oracle may give any of several subgradients.
+    const mayVary = best && equal(point, best.point) && own.length > 2 * best.cuts.length;
+    // The feasibility cuts of format 1 came from another LP method.
+    const isLoose = kind === "separation" ? format === 1 : !!mayVary;
+    insist(yield* ask(point, repeats(state, problem, latest, isLoose, own)));
   }
+  if (best?.cuts.length === 0) insist(yield* ask(best.point, isAccepted(problem, best.point)));
+  if (isVouchedFor || state.calls === 0) state.unchecked = undefined;
+}
+
+/** Asks again for each answer in a proof that is older than the resume. */
+export function* confirmProof(
+  state: RunState,
+  problem: AsyncSparseProblem,
+  { items }: Proof,
+  ask: Ask,
+): Questions<void> {
+  const byPoint = new Map<Float64Array, CutData[]>();
+  for (const item of items) {
+    const { point, group, kept, error = 0 } = item;
+    if (!point || kept || !isStale(state, item)) continue;
+    const cut: CutData = { ...item, kind: group < 0 ? "separation" : "objective", point, error };
+    byPoint.set(point, [...(byPoint.get(point) ?? []), cut]);
+  }
+  // Another function will not have the same values at all of these points.
+  const isLoose = byPoint.size > 2;
+  for (const [point, stored] of byPoint) {
+    const mayVary = isLoose && stored[0].kind === "objective";
+    insist(yield* ask(point, repeats(state, problem, stored, mayVary, [])));
+  }
+}
+
+function insist(isRepeated: boolean): void {
+  if (!isRepeated)
+    throw anotherProblem("the oracle now answers differently at a point that it stores");
 }
 
 function* isAccepted(problem: AsyncSparseProblem, x: Float64Array): Questions<boolean> {
   return !problem.separate || accepts((yield { oracle: "separate", x }) as SeparationAnswer);
 }
 
-function* repeatsCut({ point, normal, level }: CutData): Questions<boolean> {
-  const stored = { normal, violation: level };
-  // An oracle that takes turns may first give a deeper cut with the same normal.
-  const isSame: typeof confirms = (a, b) => confirms(a, b) && confirms(b, a);
-  const [fresh] = yield* cutsAgain(point, [stored], isSame);
-  return fresh !== undefined && isSame(fresh, stored);
-}
-
-/** Whether `separate` rejects the cut's point, and another one nearly as far in as the cut reaches. */
-function* stillCuts({ point, normal, level }: CutData): Questions<boolean> {
-  const step = (0.99 * level) / (dot(normal, normal) || Infinity);
-  for (const x of [point, point.map((at, j) => at - step * normal[j])]) {
-    if (accepts((yield { oracle: "separate", x }) as SeparationAnswer)) return false;
-  }
-  return true;
-}
-
-function* repeatsEvaluation(
+/** Whether the oracle gives these cuts of one point again; or if `isLoose`, what they stand for. */
+function* repeats(
   state: RunState,
   problem: AsyncSparseProblem,
-  { point }: CutData,
+  stored: CutData[],
+  isLoose: boolean,
   held: readonly CutData[],
 ): Questions<boolean> {
-  const { grouping, primalLengths, best, groups } = state.bundle;
-  if (!(yield* isAccepted(problem, point))) return false;
-  const answer = (yield { oracle: "objective", x: point }) as ObjectiveAnswer;
-  const sign = signOf(state);
-  if (isOutside(answer, sign) || countTerms(answer) !== primalLengths?.length) return false;
-  const fresh = grouping.map((terms, k): CutData => {
-    const { value, error, subgradient } = readSum(answer, point.length, terms);
-    const normal = subgradient.map((entry) => sign * entry);
-    return { group: groups > 0 ? k : LEVEL_SET, point, level: sign * value, error, normal };
-  });
-  // The best point tends to lie on a kink, where an oracle may give any of several subgradients.
-  const same =
-    best && equal(point, best.point) && held.length > 2 * best.cuts.length
-      ? sameValue
-      : sameEvaluation;
-  const here = held.filter((cut) => cut.group !== SEPARATION && equal(cut.point, point));
-  const latest = new Map(here.map((cut) => [Math.max(cut.group, 0), cut]));
-  if (![...latest].every(([k, cut]) => same(state, cut, fresh[k]))) return false;
-  return !compare(fresh, held, yardstickOf(state)).conflict;
+  const [{ point, kind, normal, level, inherited }] = stored;
+  if (kind === "separation") {
+    // An oracle that takes turns may first give a deeper cut with the same normal.
+    const isSame: typeof confirms = (a, b) => confirms(a, b) && confirms(b, a);
+    const cuts = stored.map(({ normal, level: violation }) => ({ normal, violation }));
+    const fresh = problem.separate ? yield* cutsAgain(point, cuts, isSame) : [];
+    if (fresh.length === 0) return false;
+    if (cuts.every((cut, k) => isSame(fresh[k], cut))) return true;
+    const step = (0.99 * level) / (dot(normal, normal) || Infinity);
+    return (
+      isLoose &&
+      !(yield* isAccepted(
+        problem,
+        point.map((at, j) => at - step * normal[j]),
+      ))
+    );
+  }
+  if (!inherited && !(yield* isAccepted(problem, point))) return false;
+  const { goal, known, bundle } = state;
+  const evaluation = (yield { oracle: "objective", x: point }) as ObjectiveAnswer;
+  if (countTerms(evaluation) !== bundle.primalLengths?.length) return false;
+  const rules = { goal, quasiconvex: known.quasiconvex, maxGroups: Infinity };
+  const fresh = readAnswer(bundle, rules, point, { evaluation }).cuts;
+  const isSame = (cut: CutData): boolean => {
+    const own = fresh.at(Math.max(cut.group, 0));
+    return !!own && (isLoose ? sameValue(state, cut, own) : isRepeated(state, cut, [own]));
+  };
+  return stored.every(isSame) && !compare(fresh, held, yardstickOf(state)).conflict;
 }

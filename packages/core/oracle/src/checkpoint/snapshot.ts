@@ -5,11 +5,11 @@ import type { Progress, Snapshot } from "../options.js";
 import { withoutRows, withRows } from "./brief.js";
 import { checksum, decode, encode, type Encoded } from "./codec.js";
 import { fromStored, toStored } from "./convert.js";
-import { fromVersion1 } from "./migrate.js";
+import { fromVersion1, fromVersion2 } from "./migrate.js";
 import type { StoredRun } from "./stored.js";
 
 const FORMAT = "vc-snapshot";
-const VERSION = 2;
+const VERSION = 3;
 
 export type SnapshotForm = Parameters<Progress["snapshot"]>[0];
 
@@ -44,8 +44,8 @@ export function load(
   if (!isSnapshot(snapshot)) {
     throw InputError.expected(field, `a snapshot, whose format is "${FORMAT}"`, snapshot);
   }
-  if (snapshot.version !== 1 && snapshot.version !== VERSION) {
-    const expected = `snapshot version 1 or ${VERSION} (a later one needs a later release)`;
+  if (![1, 2, VERSION].includes(snapshot.version)) {
+    const expected = `snapshot version 1 to ${VERSION} (a later one needs a later release)`;
     throw InputError.expected(field, expected, snapshot.version);
   }
   const { checksum: stated, ...content } = snapshot;
@@ -57,7 +57,8 @@ export function load(
   if (solver !== undefined && snapshot.solver !== solver) {
     throw InputError.expected(field, `a snapshot of the ${solver} solver`, snapshot.solver);
   }
-  const stored = decode(snapshot.state as Encoded) as StoredRun;
+  const decoded = decode(snapshot.state as Encoded) as StoredRun;
+  const stored = snapshot.version < 3 ? fromVersion2(decoded) : decoded;
   const whole = solver === undefined ? stored : withRows(stored, known, field);
   const state = fromStored(whole);
   return { state: snapshot.version === 1 ? fromVersion1(state) : state, method: stored.method };

@@ -1,24 +1,24 @@
 // The stored form of a run. Users' files have these names, so they never change; the live state
-// may. Version 2 adds optional fields to version 1. A change of meaning needs a new version, and a
-// migration in `load`.
+// may. A change of meaning needs a new version, and a migration in migrate.ts.
 import type { Sparse } from "@vc/linalg";
+import type { CutKind } from "../bundle/cut.js";
 import type { Frame } from "../domain/frame.js";
-import type { Detour } from "../driver/detour.js";
-import type { History } from "../driver/forecast.js";
+import type { Cause, Detour, History, Query, Tests } from "../driver/state.js";
 import type { Goal } from "../problem.js";
-import type { AnyResult } from "../result.js";
 
 type Numbers = Float64Array;
 type Box = { lower: Numbers; upper: Numbers };
-type Side = { source: number; sign: 1 | -1; cut?: Answer & { limit: number } };
+type Side = { source: number; sign: 1 | -1; cut?: Answer & { kind: "separation"; limit: number } };
 type Reduced = { slope: Numbers; offset: number; length: number };
 
 type Answer = Record<"group" | "level" | "error", number> &
   Record<"point" | "normal", Numbers> & {
+    kind: CutKind;
     primal?: Numbers;
     inherited?: boolean;
     kept?: boolean;
-    doubt?: number;
+    unconfirmed?: boolean;
+    allowance?: number;
   };
 type Cuts = readonly (Answer & Reduced & { id: number })[];
 type Subspace = Record<"free" | "basic", Int32Array> &
@@ -26,7 +26,12 @@ type Subspace = Record<"free" | "basic", Int32Array> &
 type Item = Pick<Answer, "group" | "normal" | "level"> &
   Partial<Answer> & { weight: number; isEquation?: boolean; row?: { index: number; sign: number } };
 
-export type StoredProof = { pieces: Item[]; box: Box; lowest: number };
+export type StoredProof = {
+  pieces: Item[];
+  box: Box;
+  lowest: number;
+  flat?: { direction: Numbers; bound: number };
+};
 
 export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "groups", number> {
   goal: Goal;
@@ -55,7 +60,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   primalLengths?: Int32Array;
   planes: Cuts;
   recent: Cuts;
-  inherited?: { planes: Answer[]; grouping: Int32Array[]; probes: Answer[] };
+  inherited?: { planes: Answer[]; grouping: Int32Array[] };
   best?: { point: Numbers; at: Numbers; value: number; planes: Cuts };
   lead?: { value: number; at: Numbers };
   proof?: { planes: Cuts; weights: Numbers; rowWeights: Numbers; bound: number; balanced: boolean };
@@ -66,14 +71,14 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   nudges?: number;
   detour?: Detour;
   misses?: number;
-  spotCheck?: { calls: number; gap: number };
-  valleyChecks?: number[];
-  screened?: number;
-  digitsAsked?: number;
+  tests: Tests;
+  query?: Query;
+  queries: Query[];
   effects?: Numbers;
-  highest?: number;
-  digits?: number;
-  slips?: (Record<"group" | "value" | "size" | "excess", number> & {
+  leastEffect?: number;
+  worst?: readonly Answer[];
+  roughness: { objective: number; separation: number };
+  contradictions?: (Record<"group" | "value" | "size" | "excess", number> & {
     points: [Numbers, Numbers];
   })[];
   growth?: { value: number; fall: number };
@@ -81,7 +86,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   retries?: { gap: number; count: number };
   pending?: Numbers;
   ending?: {
-    status: AnyResult["status"];
+    cause: Cause;
     sealed?: StoredProof;
     conflict?: { points: [Numbers, Numbers]; excess: number };
   };

@@ -1,33 +1,24 @@
 import { InputError, toVector } from "@vc/linalg";
-import { maxAbs } from "@vc/linalg/vectors";
-import { place, retain } from "../bundle/bundle.js";
-import { compare } from "../bundle/convexity.js";
-import { SEPARATION, signOf, type CutData } from "../bundle/cut.js";
-import { brokenSide, type Domain } from "../domain/domain.js";
-import { ontoSubspace, toReduced } from "../domain/subspace.js";
+import { NO_GROUP, signOf, type CutData } from "../bundle/cut.js";
 import type { Inheritance, RunState } from "../driver/state.js";
-import { yardstickOf } from "../driver/tolerance.js";
-import type { KnownData } from "../input/problem.js";
+import { isDigest, type KnownData } from "../input/problem.js";
 import { join } from "../input/answer.js";
 import { readResult } from "../input/result.js";
 import type { Options, Snapshot } from "../options.js";
 import type { Goal } from "../problem.js";
 import type { AnyResult } from "../result.js";
-import { confirms } from "../verify/ask-again.js";
-import { checkVersion, sameEvaluation, witnesses } from "./resume.js";
+import { checkVersion } from "./resume.js";
 import { isSnapshot, load } from "./snapshot.js";
 
-export type Earlier = Omit<Inheritance, "probes"> & {
+export type Earlier = Inheritance & {
   point?: Float64Array;
   primalLengths?: Int32Array;
+  /** Whether a digest shows that the oracles hold the same data. */
+  isSameData?: boolean;
 };
 
-export function readEarlier(
-  source: AnyResult | Snapshot,
-  goal: Goal,
-  known: KnownData,
-  keep?: Options["keep"],
-): Earlier {
+export function readEarlier(goal: Goal, known: KnownData, { warmStart, keep }: Options): Earlier {
+  const source = warmStart as AnyResult | Snapshot;
   const field = "options.warmStart";
   const state = isSnapshot(source) ? load(source, field).state : undefined;
   const found = state
@@ -35,7 +26,7 @@ export function readEarlier(
     : fromResult(readResult(source as AnyResult, known.dimension, field));
   const version = state ? state.known.version : (source as AnyResult).version;
   const predatesVersions = state ? source.version === 1 : !("message" in source);
-  if (!predatesVersions && !keep) checkVersion(field, version, known);
+  if (!predatesVersions && !keep) checkVersion(field, version, known.version);
   for (const vector of [found.point, found.cuts[0]?.point]) {
     if (vector) toVector(vector, known.dimension, `${field} point`);
   }
@@ -45,14 +36,31 @@ export function readEarlier(
   }
   // A level set's cut holds only while its point is feasible, which new bounds may end.
   const usable = found.cuts.filter(
-    ({ group }) => group === SEPARATION || (group >= 0 && evaluated && !known.quasiconvex),
+    ({ kind }) =>
+      kind === "separation" || (kind === "objective" && evaluated && !known.quasiconvex),
   );
   const isValid = (cut: CutData): boolean =>
     !keep || keep({ point: cut.point.slice(), primal: primalOf(found, cut) });
-  const key = ({ group, point, normal }: CutData): string => [group, ...point, ...normal].join();
-  const distinct = [...new Map(usable.map((cut) => [key(cut), cut])).values()];
-  const marks = { inherited: true, ...(keep && { kept: true }) };
-  return { ...found, cuts: distinct.filter(isValid).map((cut) => ({ ...cut, ...marks })) };
+  const isVouchedFor = version !== undefined && version === known.version;
+  const marks = (cut: CutData): Partial<CutData> =>
+    keep ? { kept: true } : { unconfirmed: cut.unconfirmed || !isVouchedFor || undefined };
+  const cuts = distinct(usable).filter(isValid);
+  const marked = cuts.map((cut) => ({ ...cut, inherited: true, ...marks(cut) }));
+  return { ...found, cuts: marked, isSameData: isVouchedFor && isDigest(version) };
+}
+
+/** Each cut once. The cuts of one call come to share their point, as in a run. */
+function distinct(cuts: CutData[]): CutData[] {
+  const calls = new Map<string, Map<string, CutData>>();
+  const keys = new Map<Float64Array, string>();
+  for (const cut of cuts) {
+    if (!keys.has(cut.point)) keys.set(cut.point, cut.point.join());
+    const key = keys.get(cut.point) as string;
+    const call = calls.get(key) ?? new Map<string, CutData>();
+    const [{ point } = cut] = call.values();
+    calls.set(key, call.set(`${cut.group} ${cut.level} ${cut.normal.join()}`, { ...cut, point }));
+  }
+  return Array.from(calls.values(), (call) => [...call.values()]).flat();
 }
 
 /** A cut's primal, laid out as a result's. The entries of terms outside its group are NaN. */
@@ -79,60 +87,25 @@ function fromState({ bundle, evidence, inherited }: RunState): Earlier {
 function fromResult({ certificate, goal, x, noise = 0, gap }: AnyResult): Earlier {
   const sign = signOf({ goal });
   const { groups = [], evaluations = [], cuts = [], primalLengths } = certificate ?? {};
-  const doubt = Math.min(2 * noise, gap / groups.length) || undefined;
+  const allowance = Math.min(2 * noise, gap / groups.length) || undefined;
   const all: CutData[] = [
-    ...cuts.map(({ point, normal, violation: level, primal }) => {
-      return { group: SEPARATION, point, normal, level, error: 0, primal };
+    ...cuts.map(({ point, normal, violation: level, primal }): CutData => {
+      return { kind: "separation", group: NO_GROUP, point, normal, level, error: 0, primal };
     }),
-    ...evaluations.map(({ group, point, subgradient, value, error, primal, kept }) => {
+    ...evaluations.map(({ group, point, subgradient, value, error, primal, kept }): CutData => {
       const normal = subgradient.map((entry) => sign * entry);
-      return { group, point, normal, level: sign * value, error, primal, kept, doubt };
+      return {
+        kind: "objective",
+        group,
+        point,
+        normal,
+        level: sign * value,
+        error,
+        primal,
+        kept,
+        allowance,
+      };
     }),
   ];
   return { cuts: all, grouping: groups, point: x, primalLengths };
-}
-
-/** Picks the probes among the cuts whose points may still be asked. */
-export function inherit({ cuts, grouping, point }: Earlier, domain: Domain): Inheritance {
-  const askable = cuts.filter(({ point, kept }) => {
-    const z = toReduced(domain.subspace, point);
-    const off = maxAbs(ontoSubspace(domain.subspace, point).map((at, j) => at - point[j]));
-    return !kept && off <= 1e-14 * maxAbs(point) && !brokenSide(domain, z);
-  });
-  return { cuts, grouping, probes: witnesses(askable, point) };
-}
-
-/**
- * Compares the last call with what waits, and returns what still does. The first call is at the
- * start, and the next ones at the probes. Cuts of a kind whose probe fails are of another problem.
- */
-export function settleInheritance(state: RunState, waiting: Inheritance): Inheritance | undefined {
-  const { bundle } = state;
-  const { recent: fresh, groups, best } = bundle;
-  const probe = state.calls > 1 ? waiting.probes[0] : undefined;
-  let sameSet = true;
-  let sameObjective = groups === 0 || waiting.grouping === bundle.grouping;
-  if (probe?.group === SEPARATION) {
-    const stored = { normal: probe.normal, violation: probe.level };
-    const same = ({ group, normal, level }: CutData): boolean =>
-      group === SEPARATION && confirms({ normal, violation: level }, stored);
-    sameSet = fresh.some(same);
-  } else if (probe && fresh[0].group !== SEPARATION) {
-    const now = fresh.at(probe.group);
-    sameObjective &&= now !== undefined && sameEvaluation(state, probe, now);
-  }
-  const holds = ({ group }: CutData): boolean => (group === SEPARATION ? sameSet : sameObjective);
-  const probes = waiting.probes.slice(probe ? 1 : 0).filter(holds);
-  const cuts = waiting.cuts.filter(holds);
-  if (probes.length > 0) return { ...waiting, cuts, probes };
-
-  // Evaluations have to wait further, until there is a value to beat.
-  const ready = ({ group }: CutData): boolean => group === SEPARATION || groups > 0;
-  const placed = place(bundle, state.domain.subspace, cuts.filter(ready));
-  const { conflict, slips } = compare(best?.cuts ?? [], placed, yardstickOf(state));
-  if (!conflict && slips.length === 0) {
-    retain(bundle, [...bundle.cuts.slice(0, -fresh.length), ...placed, ...fresh]);
-  }
-  const later = cuts.filter((cut) => !ready(cut));
-  return later.length > 0 ? { ...waiting, cuts: later, probes } : undefined;
 }

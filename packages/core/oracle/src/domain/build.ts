@@ -1,4 +1,5 @@
 import { addScaled, dot, dotSize, maxAbs, norm } from "@vc/linalg/vectors";
+import { NO_DEADLINE, type Work } from "../deadline.js";
 import type { KnownData } from "../input/problem.js";
 import type { Domain, KnownRow } from "./domain.js";
 import type { Guide } from "./fit-frame.js";
@@ -10,7 +11,7 @@ import { eliminate, sideAsRow, reduceNormal, toFull, toReduced } from "./subspac
 import type { Dependency, Elimination, Side, Subspace } from "./subspace.js";
 
 /** Weights of the known rows and of the equations under which they contradict each other. */
-export interface Contradiction {
+export interface Clash {
   rowWeights: Float64Array;
   equationWeights?: Float64Array;
 }
@@ -22,8 +23,8 @@ const SATISFIED = 1e-10;
 export type Batch = (Side & { weight: number })[];
 
 export interface Plan {
-  /** Whether a contradiction found in the search box is final; where it is not, the box grows. */
-  holdsEverywhere: (domain: Domain, contradiction: Contradiction) => boolean;
+  /** Whether a clash found in the search box is final; where it is not, the box grows. */
+  holdsEverywhere: (domain: Domain, clash: Clash) => boolean;
   /** What to fit a frame to. With none, the rows get one if they need it and `mayFrame` allows. */
   guide?: Guide;
   mayFrame: boolean;
@@ -34,10 +35,10 @@ export interface Plan {
 }
 
 /** Reduces the known constraints. */
-export function buildDomain(
+export function* buildDomain(
   known: KnownData,
   { holdsEverywhere, guide, mayFrame, learned = [], from }: Plan,
-): { domain: Domain; contradiction?: Contradiction } {
+): Work<{ domain: Domain; clash?: Clash }> {
   const { equations, inequalities } = splitSides(known);
   const statedEquations = equations.length;
   const start = startOf({ ...known, start: from ?? known.start });
@@ -51,42 +52,46 @@ export function buildDomain(
     );
   };
   for (;;) {
-    const eliminated = eliminate(known, equations, units);
+    const eliminated = yield* eliminate(known, equations, units);
     const { dependencies } = eliminated;
-    const plain = reduce(known, eliminated, inequalities, start);
+    const plain = yield* reduce(known, eliminated, inequalities, start);
     plain.flats = batches.map((batch) => flatOf(batch, dependencies, equations.length));
-    const clashOf = ({ weights, mismatch }: Dependency): Contradiction => ({
+    const clashOf = ({ weights, mismatch }: Dependency): Clash => ({
       rowWeights: new Float64Array(plain.rows.length),
       equationWeights: weights.map((weight) => -weight / mismatch),
     });
-    const clash = dependencies.find((found) => {
+    const disagreeing = dependencies.find((found) => {
       const { equation, mismatch, isDoubtful } = found;
       // The two sides of a very narrow band disagree as equations, and the first one stands.
       const isStated = equation < statedEquations || (mismatch < 0 && !equations[equation].cut);
       return isStated && mismatch !== 0 && (!isDoubtful || holdsEverywhere(plain, clashOf(found)));
     });
-    const contradiction = plainContradiction(known, plain, clash && clashOf(clash));
-    if (contradiction) return { domain: plain, contradiction };
+    const clash = plainClash(known, plain, disagreeing && clashOf(disagreeing));
+    if (clash) return { domain: plain, clash };
 
     const guided = guide && offerFrame(known, plain, guide);
     let domain = guided ? inFrame(plain, guided.frame) : plain;
-    let found = classify(domain);
+    let found = yield* classify(domain);
     if (found.kind !== "interior" && mayFrame && !guided && plain.region.radius > 0) {
       const planes = plain.rows.map((row) => planeOf(known, row, start));
       const offer = offerFrame(known, plain, { center: start, planes });
-      if (offer && offer.skew > SKEW) found = classify((domain = inFrame(plain, offer.frame)));
+      if (offer && offer.skew > SKEW)
+        found = yield* classify((domain = inFrame(plain, offer.frame)));
     }
     while (found.kind !== "interior") {
       const final = found.kind === "flat" ? !found.cramped : holdsEverywhere(domain, found);
       if (final || !canGrow(domain.region)) break;
       grow(domain.region);
-      found = classify(domain);
+      found = yield* classify(domain);
     }
-    if (found.kind === "empty") return { domain, contradiction: found };
+    if (found.kind === "empty") return { domain, clash: found };
     // Rows that clash have to meet as equations before the rounding of weak ones gets between them.
     if (found.kind === "flat") take(found.tight.sort((a, b) => +!b.isWeak - +!a.isWeak));
     else if (waiting.length > 0) take(waiting.shift() as Batch);
-    else return { domain: placeStart(domain, found.point, (from ?? known.start) !== undefined) };
+    else
+      return {
+        domain: yield* placeStart(domain, found.point, (from ?? known.start) !== undefined),
+      };
   }
 }
 
@@ -95,13 +100,9 @@ export function rebuildRows(
   known: KnownData,
   { equations, frame }: Pick<Subspace, "equations" | "frame">,
 ): Pick<Domain, "subspace" | "rows"> {
-  const eliminated = eliminate(known, equations, unitsOf(known));
-  const { subspace, rows } = reduce(
-    known,
-    eliminated,
-    splitSides(known).inequalities,
-    startOf(known),
-  );
+  const eliminated = NO_DEADLINE.complete(eliminate(known, equations, unitsOf(known)));
+  const sides = splitSides(known).inequalities;
+  const { subspace, rows } = NO_DEADLINE.complete(reduce(known, eliminated, sides, startOf(known)));
   if (!frame) return { subspace, rows };
   return { subspace: { ...subspace, frame }, rows: rowsInFrame(rows, frame) };
 }
@@ -128,12 +129,12 @@ function splitSides(known: KnownData): { equations: Side[]; inequalities: Side[]
   return { equations, inequalities };
 }
 
-function reduce(
+function* reduce(
   known: KnownData,
   { subspace, sources }: Elimination,
   sides: Side[],
   start: Float64Array,
-): Domain {
+): Work<Domain> {
   const anchor = toReduced(subspace, start);
   const origin = toFull(subspace, new Float64Array(subspace.free.length));
   const rows: KnownRow[] = [];
@@ -142,6 +143,7 @@ function reduce(
     if (side.source < 0 && !basic.has(-1 - side.source)) continue;
     if (subspace.equations.some(({ source, sign }) => source === side.source && sign === side.sign))
       continue;
+    yield;
     const { normal, limit } = sideAsRow(known, side);
     const slope = reduceNormal(subspace, normal);
     const row = { ...side, slope, offset: limit - dot(normal, origin), length: norm(slope) };
@@ -161,11 +163,7 @@ function reduce(
 }
 
 /** Crossed bounds, equations that disagree, or a constant row outside its limits. */
-function plainContradiction(
-  { bounds }: KnownData,
-  { rows }: Domain,
-  clash?: Contradiction,
-): Contradiction | undefined {
+function plainClash({ bounds }: KnownData, { rows }: Domain, clash?: Clash): Clash | undefined {
   const rowWeights = new Float64Array(rows.length);
   if (bounds.lower.some((lower, j) => lower > bounds.upper[j])) return { rowWeights };
   if (clash) return clash;

@@ -1,4 +1,4 @@
-import { clampToBox, dot } from "@vc/linalg/vectors";
+import { clampToBox, dot, dotSize } from "@vc/linalg/vectors";
 import type { SearchRegion } from "./region.js";
 import type { Side, Subspace } from "./subspace.js";
 
@@ -46,13 +46,45 @@ export function brokenSide({ region, rows }: Domain, z: Float64Array): Row | und
   return broken;
 }
 
-/** z, which this may change, or a point on its way to the interior that is within the box and the rows. */
-export function askable(domain: Domain, z: Float64Array): Float64Array {
-  const { region, interior } = domain;
-  let point = clampToBox(z, region.box);
-  for (let k = 0; k < 60 && brokenSide(domain, point); k++)
-    point = point.map((at, j) => (at + interior[j]) / 2);
-  return point;
+/** z, moved into the box and then toward the interior until it is as far inside the rows as it was outside. */
+export function askable({ region, rows, interior }: Domain, z: Float64Array): Float64Array {
+  const point = clampToBox(z.slice(), region.box);
+  const share = shareInside(rows, point, interior);
+  return point.map((at, j) => at + share * (interior[j] - at));
+}
+
+/** That share of the way from z to the interior; 0 if z keeps the rows but for rounding. */
+export function shareInside(rows: readonly Row[], z: Float64Array, interior: Float64Array): number {
+  return rows.reduce((share, { slope, offset }) => {
+    const excess = dot(slope, z) - offset;
+    if (excess <= Number.EPSILON * dotSize(slope, z)) return share;
+    const crossing = excess / (excess + offset - dot(slope, interior));
+    return Math.max(share, Math.min(2 * crossing, (1 + crossing) / 2));
+  }, 0);
+}
+
+/** The share of the way from one point to another that keeps the user's bounds and the rows. */
+export function shareWithin(
+  { region, rows }: Domain,
+  from: Float64Array,
+  to: Float64Array,
+): number {
+  const { lower, upper } = region.given;
+  let share = 1;
+  const stopAt = (limit: number, start: number, end: number): void => {
+    if (end > limit) share = Math.min(share, Math.max((limit - start) / (end - start) || 0, 0));
+  };
+  from.forEach((at, j) => {
+    stopAt(upper[j], at, to[j]);
+    stopAt(-lower[j], -at, -to[j]);
+  });
+  for (const { slope, offset } of rows) stopAt(offset, dot(slope, from), dot(slope, to));
+  return share;
+}
+
+/** The domain with the user's bounds alone. */
+export function unboxed(domain: Domain): Domain {
+  return { ...domain, region: { ...domain.region, box: domain.region.given } };
 }
 
 /** Whether the search runs in the user's own box, with no side made up and no variable eliminated. */

@@ -1,5 +1,6 @@
 // Chooses a frame from the planes that are known.
 import { accurateDot, dot, dotSize, maxAbs, norm, scaled } from "@vc/linalg/vectors";
+import { NO_DEADLINE } from "../deadline.js";
 import type { Interval } from "../input/limits.js";
 import { intoFrame, outOfFrame, slopeInFrame, type Frame, type LinearFrame } from "./frame.js";
 import { Basis, type Projection } from "./orthogonal.js";
@@ -61,6 +62,17 @@ export function fitFrame(subspace: Subspace, bounds: Interval, guide: Guide): Fr
   return isUsable && maxAbs(anchor) < 1e100 ? frame : undefined;
 }
 
+/** The guide from a problem's hint, which gives the rows of a matrix whose norm measures a step. */
+export function metricGuide(
+  center: Float64Array,
+  metric?: () => Float64Array[],
+): Guide | undefined {
+  const rows = center.length <= MOST_FRAMED ? metric?.() : undefined;
+  // A problem that was spread into one with more variables brings its hint along.
+  if (rows?.[0]?.length !== center.length) return undefined;
+  return { center, planes: rows.map((normal) => ({ normal, reach: 1 })), isMetric: true };
+}
+
 function powerOfTwo(size: number): number {
   return 2 ** Math.round(Math.log2(size));
 }
@@ -97,7 +109,7 @@ function whiten(
     return Math.abs(entries.reduce((sum, entry) => sum + entry, 0)) / (norm(entries) || 1);
   });
   const open = Array.from(sides.keys()).filter((j) => sides[j] === 0);
-  const basis = new Basis(Math.min(height, d <= MIXED.all ? d : MIXED.few));
+  const basis = new Basis(Math.min(height, d <= MIXED.all ? d : MIXED.few), NO_DEADLINE);
   basis.extend(
     open.sort((i, j) => offsets[j] - offsets[i]),
     column,

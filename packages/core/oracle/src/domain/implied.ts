@@ -1,6 +1,7 @@
 // Cuts that force an equality leave a set with no interior, which no center can be found in.
 import { accurateDot, norm } from "@vc/linalg/vectors";
-import { SEPARATION, type BundleCut } from "../bundle/cut.js";
+import type { BundleCut } from "../bundle/cut.js";
+import type { Work } from "../deadline.js";
 import type { KnownData } from "../input/problem.js";
 import type { Batch } from "./build.js";
 import type { Domain } from "./domain.js";
@@ -11,22 +12,20 @@ import { sideAsRow, toFull } from "./subspace.js";
  * The cuts and rows that hold as equations, if some cuts do. They leave a set that is `thin`,
  * relative to the numbers in them; by default, to their last digits.
  */
-export function impliedEquations(
+export function* impliedEquations(
   known: KnownData,
   domain: Domain,
   held: readonly BundleCut[],
   thin?: number,
-): Batch | undefined {
-  const cuts = held.filter(({ group, length }) => group === SEPARATION && length > 0);
+): Work<Batch | undefined> {
+  const cuts = held.filter(({ kind, length }) => kind === "separation" && length > 0);
   if (cuts.length === 0) return undefined;
-  const rows = cuts.map(
-    ({ slope, offset, length, group, point, normal, level, error, primal, doubt }) => {
-      const limit = accurateDot(-level, normal, point);
-      const cut = { group, point, normal, level, error, primal, doubt, limit };
-      return { slope, offset, length, source: known.matrix.rows, sign: 1 as const, cut };
-    },
-  );
-  const found = classify({ ...domain, rows: [...domain.rows, ...rows] }, thin);
+  const rows = cuts.map(({ slope, offset, length, group, point, normal, level, error, primal }) => {
+    const limit = accurateDot(-level, normal, point);
+    const cut = { kind: "separation" as const, group, point, normal, level, error, primal, limit };
+    return { slope, offset, length, source: known.matrix.rows, sign: 1 as const, cut };
+  });
+  const found = yield* classify({ ...domain, rows: [...domain.rows, ...rows] }, thin);
   if (found.kind !== "flat" || found.cramped || !found.tight.some(({ cut }) => cut))
     return undefined;
 

@@ -1,5 +1,6 @@
 import { findInterior, inward, type EnvelopeIterate } from "@vc/barrier/internal";
 import { addScaled, dot, dotSize, maxAbs } from "@vc/linalg/vectors";
+import type { Work } from "../deadline.js";
 import type { Domain, KnownRow } from "./domain.js";
 import type { Side } from "./subspace.js";
 
@@ -21,7 +22,7 @@ const WEAK = 1 / 8;
 const SIGNIFICANT = 0.01;
 
 /** Whether the known rows leave an interior in the search box, and if not, why. */
-export function classify(domain: Domain, flat = FLAT): Interior {
+export function* classify(domain: Domain, flat = FLAT): Work<Interior> {
   const { rows, region } = domain;
   const middle = inward(region.anchor, region.box, 1);
   let found: Interior = { kind: "interior", point: middle };
@@ -29,6 +30,7 @@ export function classify(domain: Domain, flat = FLAT): Interior {
   const floor = region.box.upper.reduce((w, at, j) => Math.min(w, at - region.box.lower[j]), 1);
   found = { kind: "empty", rowWeights: new Float64Array(rows.length) };
   let least = Infinity;
+  yield;
   for (const iterate of findInterior(rows, region.box, middle)) {
     const { z, height, excess, weights } = iterate;
     // Past the point where rounding takes over, the iterates only get worse.
@@ -47,6 +49,7 @@ export function classify(domain: Domain, flat = FLAT): Interior {
       found = flatAt(domain, iterate) ?? found;
       if (excess < 0.1 * thin) break;
     }
+    yield;
   }
   return found;
 }

@@ -1,6 +1,7 @@
 // Gram-Schmidt for vectors that may be parallel to fifteen digits. Normal equations would lose
 // them at eight.
 import { addScaled, dot, norm } from "@vc/linalg/vectors";
+import type { Deadline } from "../deadline.js";
 
 /** What is left of a vector beside a basis, and its coordinates in that basis. */
 export interface Projection {
@@ -16,7 +17,10 @@ export class Basis {
   /** For each axis: the vector that brought it, and that vector's coordinates up to this axis. */
   readonly members: { index: number; coordinates: number[] }[] = [];
 
-  constructor(private readonly most: number) {}
+  constructor(
+    private readonly most: number,
+    private readonly deadline: Deadline,
+  ) {}
 
   /** Takes the axes that have come since out of `rest`. */
   project({ rest, coordinates }: Projection): void {
@@ -41,6 +45,7 @@ export class Basis {
     for (let share = 1 / TIER; waiting.size > 0 && share > least / TIER; share /= TIER) {
       for (const [index, seen] of waiting) {
         if (this.axes.length >= this.most) return;
+        this.deadline.check();
         const rest = seen?.rest ?? vectorOf(index);
         const candidate = seen ?? { rest, coordinates: [], length: norm(rest) };
         this.project(candidate);
@@ -54,31 +59,6 @@ export class Basis {
         this.members.push({ index, coordinates: [...candidate.coordinates, left] });
       }
     }
-  }
-
-  /**
-   * Adds one vector. If it is not new, gives the weights under which it and the members cancel, and
-   * the share of it that they leave.
-   */
-  dependence(
-    index: number,
-    vectorOf: (index: number) => Float64Array,
-    least: number,
-  ): { weights: [index: number, weight: number][]; left: number } {
-    const { members } = this;
-    this.extend([index], vectorOf, least);
-    if (members.at(-1)?.index === index) return { weights: [], left: 1 };
-    const [rest, coordinates] = [vectorOf(index), [] as number[]];
-    const length = norm(rest);
-    this.project({ rest, coordinates });
-    const weights: [number, number][] = [[index, -1]];
-    for (let k = members.length - 1; k >= 0; k--) {
-      const own = members[k].coordinates;
-      const weight = coordinates[k] / own[k];
-      own.forEach((share, i) => (coordinates[i] -= weight * share));
-      weights.push([members[k].index, weight]);
-    }
-    return { weights, left: norm(rest) / length };
   }
 
   /** The shortest u whose product with each member is `target`. It allows for skewed axes. */

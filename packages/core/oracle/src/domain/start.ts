@@ -1,5 +1,6 @@
 import { clampToBox, dot, dotSize, norm } from "@vc/linalg/vectors";
-import type { Domain } from "./domain.js";
+import type { Work } from "../deadline.js";
+import { shareInside, type Domain } from "./domain.js";
 import { classify } from "./interior.js";
 import { excursion } from "./region.js";
 
@@ -9,7 +10,7 @@ const DETOUR = 1000;
 const NUDGE = 1e-3;
 
 /** Sets the interior point, and moves the start toward it: just inside the rows, if the user's. */
-export function placeStart(domain: Domain, found: Float64Array, isUsers: boolean): Domain {
+export function* placeStart(domain: Domain, found: Float64Array, isUsers: boolean): Work<Domain> {
   const { start, rows, region } = domain;
   const broken = rows.filter(
     ({ slope, offset }) => dot(slope, start) - offset > Number.EPSILON * dotSize(slope, start),
@@ -18,20 +19,20 @@ export function placeStart(domain: Domain, found: Float64Array, isUsers: boolean
     (most, { slope, offset, length }) => Math.max(most, (dot(slope, start) - offset) / length),
     0,
   );
-  const interior = nearerInterior(domain, found, distance);
+  const interior = yield* nearerInterior(domain, found, distance);
   // Where the rows leave the set open, their interior point is needlessly far out.
-  let share = rows.length === 0 || isUsers ? 0 : excursion(region, interior) < 0.05 ? 1 : NUDGE;
-  for (const { slope, offset } of broken) {
-    const excess = dot(slope, start) - offset;
-    const crossing = excess / (excess + offset - dot(slope, interior));
-    share = Math.max(share, Math.min(2 * crossing, (1 + crossing) / 2));
-  }
+  const least = rows.length === 0 || isUsers ? 0 : excursion(region, interior) < 0.05 ? 1 : NUDGE;
+  const share = Math.max(least, shareInside(rows, start, interior));
   const moved = start.map((at, j) => at + share * (interior[j] - at));
   return { ...domain, interior, start: clampToBox(moved, region.box) };
 }
 
 /** The middle of a long strip is far away, and answers from there carry the rounding of its size. */
-function nearerInterior(domain: Domain, found: Float64Array, distance: number): Float64Array {
+function* nearerInterior(
+  domain: Domain,
+  found: Float64Array,
+  distance: number,
+): Work<Float64Array> {
   const { start, region } = domain;
   const far = norm(found.map((at, j) => at - start[j]));
   for (let radius = 8 * distance; radius > 0 && DETOUR * radius < 8 * far; radius *= 32) {
@@ -40,7 +41,7 @@ function nearerInterior(domain: Domain, found: Float64Array, distance: number): 
         start.map((at) => at + sign * radius),
         region.box,
       );
-    const near = classify({
+    const near = yield* classify({
       ...domain,
       region: { ...region, box: { lower: side(-1), upper: side(1) } },
     });

@@ -7,6 +7,7 @@ import {
   indicesWhere,
   maxAbs,
 } from "@vc/linalg/vectors";
+import type { Work } from "../deadline.js";
 import { denseRow, type KnownData } from "../input/problem.js";
 import { intoFrame, outOfFrame, slopeInFrame, type Frame } from "./frame.js";
 
@@ -17,7 +18,7 @@ export interface Side {
   sign: 1 | -1;
   /** A cut that turned out to hold as the equation normal·x = limit. `source` then names no row. */
   cut?: Record<"group" | "level" | "error" | "limit", number> &
-    Record<"point" | "normal", Float64Array> & { primal?: Float64Array };
+    Record<"point" | "normal", Float64Array> & { kind: "separation"; primal?: Float64Array };
 }
 
 export function isEquality({ bounds, rowLimits }: KnownData, { source, cut }: Side): boolean {
@@ -86,7 +87,11 @@ export interface Elimination {
 }
 
 /** Gauss-Jordan elimination. `units` holds a typical size for each variable. */
-export function eliminate(known: KnownData, equations: Side[], units: Float64Array): Elimination {
+export function* eliminate(
+  known: KnownData,
+  equations: Side[],
+  units: Float64Array,
+): Work<Elimination> {
   const n = known.dimension;
   const reduced: Reduced[] = [];
   const dependencies: Dependency[] = [];
@@ -96,8 +101,9 @@ export function eliminate(known: KnownData, equations: Side[], units: Float64Arr
     .map(({ source }) => -1 - source);
   const { upper } = known.bounds;
   const limits = Float64Array.from(equations, (_, k) => upper[fixed[k]] ?? 0);
-  equations.forEach((side, equation) => {
-    if (equation < fixed.length) return;
+  for (const [equation, side] of equations.entries()) {
+    if (equation < fixed.length) continue;
+    yield;
     const { normal, limit } = sideAsRow(known, side);
     limits[equation] = limit;
     const row = new Float64Array(n + 1).fill(limit);
@@ -125,13 +131,13 @@ export function eliminate(known: KnownData, equations: Side[], units: Float64Arr
       const counts = !isDoubtful || Math.abs(row[n]) > CONSISTENT * dotSize(recipe, limits);
       const mismatch = counts ? row[n] : 0;
       dependencies.push({ equation, weights: recipe, mismatch, isDoubtful });
-      return;
+      continue;
     }
     const scale = row[pivot];
     const added = { row: row.map((v) => v / scale), recipe: recipe.map((v) => v / scale), pivot };
     for (const earlier of reduced) clearColumn(earlier, added);
     reduced.push(added);
-  });
+  }
   const basic = Int32Array.from([...fixed, ...reduced.map(({ pivot }) => pivot)]);
   const isBasic = new Set(basic);
   const free = indicesWhere(n, (j) => !isBasic.has(j)).slice();

@@ -1,60 +1,73 @@
+import { toVector } from "@vc/linalg";
 import { emptyBundle } from "../bundle/bundle.js";
 import type { Proof } from "../certificate/certify.js";
 import { certifyEmptiness } from "../certificate/emptiness.js";
-import { type Earlier, inherit } from "../checkpoint/warm-start.js";
-import { buildDomain, type Contradiction } from "../domain/build.js";
+import type { Earlier } from "../checkpoint/warm-start.js";
+import type { Work } from "../deadline.js";
+import { buildDomain, type Clash } from "../domain/build.js";
 import type { Domain } from "../domain/domain.js";
-import { hintOf } from "../domain/hint.js";
+import { metricGuide } from "../domain/fit-frame.js";
 import { startOf } from "../domain/region.js";
-import type { KnownData } from "../input/problem.js";
 import type { Options } from "../options.js";
-import type { Goal } from "../problem.js";
-import { emptyHistory } from "./forecast.js";
-import type { RunState } from "./state.js";
-import { decide } from "./termination.js";
+import type { Hints } from "../problem.js";
+import { emptyHistory } from "./estimate.js";
+import { witnessQueries } from "./queries/rechecks.js";
+import { groundOf, type RunState } from "./state.js";
 import { DEFAULT_TOLERANCE } from "./tolerance.js";
 
-/** The state before the first oracle call. Known constraints that contradict end the run here. */
-export function begin(
-  goal: Goal,
-  problem: object,
-  known: KnownData,
+export type Given = Pick<RunState, "goal" | "known" | "settings" | "deadline">;
+
+/** The state before the first oracle call. Known constraints that clash end the run here. */
+export function* begin(
+  given: Given,
   options: Options,
-  settings: unknown,
+  hints?: Hints,
   earlier?: Earlier,
-): RunState {
-  const { tolerance = DEFAULT_TOLERANCE, absoluteTolerance, minRadius } = options;
-  const prove = (domain: Domain, contradiction: Contradiction): Proof | undefined =>
-    certifyEmptiness(known, domain, { cuts: [], weights: new Float64Array(0), ...contradiction });
-  const from = earlier?.point ?? known.start;
-  // A radius is in the user's units, which a frame would change.
-  const mayFrame = minRadius === undefined;
-  const { domain, contradiction } = buildDomain(known, {
-    holdsEverywhere: (...found) => prove(...found) !== undefined,
-    guide: mayFrame ? hintOf(problem, startOf({ ...known, start: from })) : undefined,
-    mayFrame,
-    from,
-  });
-  const state: RunState = {
-    ...{
-      goal,
-      tolerance,
-      absoluteTolerance,
-      minRadius,
-      settings,
-      known,
-      domain,
-      calls: 0,
-      freeCuts: 0,
-    },
+): Work<RunState> {
+  const { known } = given;
+  const { tolerance = DEFAULT_TOLERANCE, absoluteTolerance, minRadius, stop } = options;
+  const stateIn = (domain: Domain): RunState => ({
+    ...given,
+    ...{ tolerance, absoluteTolerance, minRadius, stop },
+    domain,
     bundle: emptyBundle(),
-    stop: options.stop,
     evidence: {},
     history: emptyHistory(),
     counts: { factorizations: 0, leverageComputations: 0 },
+    calls: 0,
+    freeCuts: 0,
+    queries: [],
+    tests: {},
+  });
+  const prove = (domain: Domain, clash: Clash): Proof | undefined =>
+    certifyEmptiness(groundOf(stateIn(domain)), {
+      cuts: [],
+      weights: new Float64Array(),
+      ...clash,
+    });
+  const run = {
+    get aborted() {
+      return given.deadline.reached() !== undefined;
+    },
   };
-  if (!contradiction) return { ...state, inherited: earlier && inherit(earlier, domain) };
-  const proof = prove(domain, contradiction);
-  const { ending } = decide(state, proof ? { kind: "empty", proof } : { kind: "no-direction" });
-  return { ...state, ending };
+  const hinted = earlier ? undefined : hints?.start?.(run);
+  const from =
+    earlier?.point ?? (hinted && toVector(hinted, known.dimension, "hints.start")) ?? known.start;
+  // A radius is in the user's units, which a frame would change.
+  const mayFrame = minRadius === undefined;
+  const { domain, clash } = yield* buildDomain(known, {
+    holdsEverywhere: (...found) => prove(...found) !== undefined,
+    guide: mayFrame ? metricGuide(startOf({ ...known, start: from }), hints?.metric) : undefined,
+    mayFrame,
+    from,
+  });
+  const state = stateIn(domain);
+  if (clash) {
+    const proof = prove(domain, clash);
+    state.ending = { cause: proof ? "proof" : "rounding", proof };
+  } else if (earlier) {
+    state.inherited = { cuts: earlier.cuts, grouping: earlier.grouping };
+    if (!earlier.isSameData) state.queries = witnessQueries(domain, earlier.cuts, earlier.point);
+  }
+  return state;
 }

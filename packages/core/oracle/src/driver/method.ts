@@ -1,6 +1,7 @@
 import type { Search } from "../bundle/search.js";
-import type { Multipliers } from "../certificate/multipliers.js";
+import type { Multipliers, Reduced } from "../certificate/multipliers.js";
 import type { GeometryPlane, Options, Snapshot } from "../options.js";
+import type { Hints } from "../problem.js";
 
 /**
  * The next point to ask; or "again" to be called once more; or "free-cut" for the same after a
@@ -26,6 +27,8 @@ export interface Outlook {
   promised?: number;
   /** It cannot hold the cuts that a proof needs, so the run is to end on the estimate. */
   cannotProve: boolean;
+  /** Then: the multipliers of its rows, merged ones included, which prove nothing but tell much. */
+  merged?(): Multipliers<Reduced>;
 }
 
 export interface Method {
@@ -34,6 +37,11 @@ export interface Method {
   outlook?(): Outlook;
   /** The last point was outside the function's domain, and only this share of its step was usable. */
   stepBack?(share: number): void;
+  /**
+   * Its estimate is small, and its cuts do not bear that out. It is to take longer steps, most of all
+   * in the variables whose steepest `slopes` are small beside their units.
+   */
+  lookFurther?(slopes: Float64Array): void;
   /** The stored form: plain data and typed arrays, from which `Family.create` goes on. */
   save(): object;
   shape(): Shape;
@@ -58,10 +66,7 @@ export interface Family<O extends Options = Options, Settings = unknown> {
   /** The names of its own options. */
   keys: readonly string[];
   /** Checks the family's own options. On a resume, those given must agree with `saved`. */
-  readSettings(options: O, saved?: Settings, problem?: object): Settings;
+  readSettings(options: O, saved?: Settings, hints?: Hints): Settings;
   traits(settings: Settings, dimension: number): MethodTraits;
   create(search: Search, settings: Settings, saved?: object): Method;
 }
-
-/** Under this key an adapter of ours may put on its problem a default for the option `groups`. */
-export const GROUPS = Symbol.for("vc.groups");

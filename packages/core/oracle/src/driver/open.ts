@@ -1,7 +1,8 @@
 import { InputError } from "@vc/linalg";
-import { adoptState, checkVersion, withStoredStart } from "../checkpoint/resume.js";
+import { adoptState, checkVersion } from "../checkpoint/resume.js";
 import { load } from "../checkpoint/snapshot.js";
 import { readEarlier } from "../checkpoint/warm-start.js";
+import { Deadline, NO_DEADLINE, type Work } from "../deadline.js";
 import { checkOptions, CONTROL_KEYS, OPTION_KEYS } from "../input/options.js";
 import { MOST_DENSE, readProblem } from "../input/problem.js";
 import type { Controls, Options, Snapshot, Solver } from "../options.js";
@@ -12,32 +13,43 @@ import { Run } from "./run.js";
 
 const GOALS: readonly Goal[] = ["minimize", "maximize", "findFeasible"];
 
+export interface Request<O extends Options = Options> {
+  goal: Goal;
+  problem: AsyncSparseProblem;
+  options: O;
+  deadline: Deadline;
+}
+
 /** Checks a problem and its options, and starts or resumes a run. */
-export function openRun<O extends Options>(
+export function* openRun<O extends Options>(
   family: Family<O>,
-  goal: Goal,
-  problem: AsyncSparseProblem,
-  options: O,
+  { goal, problem, options, deadline }: Request<O>,
   extraKeys: readonly string[] = [],
-): Run {
+): Work<Run> {
   const known = readProblem(problem);
   checkOptions(options, [...OPTION_KEYS, ...family.keys, ...extraKeys]);
   if (options.resume === undefined) {
-    const settings = family.readSettings(options, undefined, problem);
+    const settings = family.readSettings(options, undefined, problem.hints);
     if (known.dimension > MOST_DENSE && family.traits(settings, known.dimension).isDense) {
       const advice = `the default method of @vc/cutting-plane, "proximal", takes more`;
       const expected = `at most ${MOST_DENSE}, as this method holds n × n matrices (${advice})`;
       throw InputError.expected("dimension", expected, known.dimension);
     }
-    const { warmStart, keep } = options;
-    const earlier = warmStart === undefined ? undefined : readEarlier(warmStart, goal, known, keep);
-    return new Run(family, begin(goal, problem, known, options, settings, earlier), options);
+    const earlier = options.warmStart === undefined ? undefined : readEarlier(goal, known, options);
+    const state = yield* begin(
+      { goal, known, settings, deadline },
+      options,
+      problem.hints,
+      earlier,
+    );
+    return new Run(family, state, options);
   }
-  const { state, method } = load(options.resume, "options.resume", family.name, known);
-  if (options.resume.version > 1) checkVersion("options.resume", state.known.version, known);
+  const field = "options.resume";
+  const { state, method } = load(options.resume, field, family.name, known);
+  // Format 1 had no versions.
+  if (options.resume.version > 1) checkVersion(field, state.known.version, known.version, true);
   family.readSettings(options, state.settings);
-  const data = withStoredStart(known, problem, state.known, options.resume.version);
-  return new Run(family, adoptState(state, goal, data, options), options, method);
+  return new Run(family, adoptState({ ...state, deadline }, goal, known, options), options, method);
 }
 
 export function openSolver<O extends Options>(
@@ -47,13 +59,18 @@ export function openSolver<O extends Options>(
 ): Solver {
   const goal = options?.goal ?? "minimize";
   if (!GOALS.includes(goal)) throw InputError.expected("options.goal", GOALS.join(" or "), goal);
-  return solverOf(openRun(family, goal, problem, options, ["goal"]), options.resume !== undefined);
+  const request = { goal, problem, options, deadline: new Deadline(options) };
+  const run = NO_DEADLINE.complete(openRun(family, request, ["goal"]));
+  return solverOf(run, options.resume !== undefined);
 }
 
 export function reopenSolver(family: Family, snapshot: Snapshot, controls: Controls): Solver {
   checkOptions(controls, CONTROL_KEYS);
   const { state, method } = load(snapshot, "snapshot", family.name);
-  return solverOf(new Run(family, state, controls, method), true);
+  return solverOf(
+    new Run(family, { ...state, deadline: new Deadline(controls) }, controls, method),
+    true,
+  );
 }
 
 /** With `asked`, the caller may have been given the pending point before the snapshot was made. */

@@ -1,45 +1,46 @@
 import { InputError } from "@vc/linalg";
 import { clampToBox } from "@vc/linalg/vectors";
-import { absorb, addAnswer, resetCutoff, type Reading } from "../bundle/bundle.js";
+import { addAnswer, type Reading } from "../bundle/bundle.js";
 import { signOf } from "../bundle/cut.js";
 import { readAnswer } from "../bundle/reading.js";
 import type { Search } from "../bundle/search.js";
-import { normalized } from "../certificate/multipliers.js";
-import { save, type SnapshotForm } from "../checkpoint/snapshot.js";
-import { settleInheritance } from "../checkpoint/warm-start.js";
-import { askable } from "../domain/domain.js";
-import { withinRows } from "../domain/last-digits.js";
-import { canGrow, excursion, grow } from "../domain/region.js";
-import { toPoint, toReduced } from "../domain/subspace.js";
-import { brokenRow } from "../input/rows.js";
-import type { SparseAnswer, Controls, Geometry, Progress, Snapshot } from "../options.js";
-import type { Result } from "../result.js";
-import { weighAgreement, type Finding } from "./findings.js";
-import { remember } from "./forecast.js";
-import { toGeometry } from "./geometry.js";
-import type { Family, Method, MethodTraits, Outcome } from "./method.js";
-import { tryMove } from "./move.js";
-import { progressOf, report } from "./report.js";
-import { followDetour, nudge, stepBack } from "./sidestep.js";
 import { bestMultipliers } from "../certificate/best-multipliers.js";
+import { normalized, type Multipliers } from "../certificate/multipliers.js";
+import { save, type SnapshotForm } from "../checkpoint/snapshot.js";
+import { inTime } from "../deadline.js";
+import { withinRows } from "../domain/last-digits.js";
+import { toPoint } from "../domain/subspace.js";
+import { brokenRow } from "../input/rows.js";
+import type { Controls, Geometry, Progress, Snapshot, SparseAnswer } from "../options.js";
+import type { Result } from "../result.js";
+import { checkAgreement } from "./agreement.js";
+import { assessAnswer } from "./assess-answer.js";
+import { assess, assessDeadEnd } from "./assess.js";
+import { assessEstimate } from "./convergence.js";
+import { remember } from "./estimate.js";
+import type { Finding } from "./findings.js";
+import type { Family, Method, MethodTraits } from "./method.js";
+import { checkGuessesLeft, followDetour, stepBack } from "./queries/detour.js";
+import { hear, inSight, nextQuery, nudge, type Proposal } from "./queries/queries.js";
+import { agrees } from "./queries/rechecks.js";
+import type { Restart } from "./recovery/move.js";
+import { recover } from "./recovery/recover.js";
+import { toGeometry } from "./report/geometry.js";
+import { ProgressWatch } from "./report/progress.js";
+import { conclude, report, type Conclusion } from "./report/result.js";
 import { minRadiusOf, resolutionOf, type RunState } from "./state.js";
-import { decide, type Limit } from "./termination.js";
+import type { Limit } from "./termination.js";
 import { allowedGap } from "./tolerance.js";
-import { BoundWatch } from "./watch.js";
-import { weighAnswer, weighOutlook } from "./weigh-answer.js";
-import { forget, reweigh, weigh } from "./weigh-multipliers.js";
-import { checkGuessesLeft, pointOf } from "./detour.js";
 
 /**
- * The one driver. A call flows one way: the method proposes a point, the bundle takes the answer
- * in, the method hands back multipliers, termination decides, and the run applies that.
+ * The loop, and its limits. A call flows one way: the method or a query proposes a point, the bundle
+ * takes the answer in, the method hands back multipliers, and the run acts on what they show.
  */
 export class Run {
-  private search: Search;
+  private readonly search: Search;
   private readonly traits: MethodTraits;
   private method: Method;
-  private readonly watch = new BoundWatch();
-  private readonly startedAt = performance.now();
+  private readonly watch = new ProgressWatch();
   /** The pending point in the user's variables. */
   private point?: Float64Array;
 
@@ -49,28 +50,21 @@ export class Run {
     private readonly controls: Controls,
     savedMethod?: object,
   ) {
-    const { domain, bundle, counts, settings } = state;
-    const resolution = (): number => resolutionOf(state);
-    const minRadius = (): number => minRadiusOf(state);
-    const seeksProof = state.stop !== "estimate";
-    this.search = { domain, bundle, counts, resolution, minRadius, seeksProof };
+    const { domain, settings } = state;
+    this.search = searchOf(state);
     this.traits = family.traits(settings, state.known.dimension);
     this.method = family.create(this.search, settings, savedMethod);
     const ownStart = !this.traits.usesStart && domain.interior.length > 0;
-    if (state.calls === 0 && !ownStart && !state.ending) this.#propose(domain.start);
+    if (state.calls === 0 && !ownStart && !state.ending) this.#propose({ at: domain.start });
   }
 
   limitReached(): Limit | undefined {
-    const { signal, maxCalls = Infinity, target = NaN } = this.controls;
-    if ((this.state.bundle.best?.value ?? NaN) <= signOf(this.state) * target) return "target";
-    if (signal?.aborted) return "aborted";
-    if (this.state.calls >= maxCalls || this.state.freeCuts >= maxCalls) return "call-limit";
-    return this.timeLeft() <= 0 ? "time-limit" : undefined;
-  }
-
-  timeLeft(): number {
-    const { timeLimitMs = Infinity } = this.controls;
-    return timeLimitMs === Infinity ? Infinity : timeLimitMs - performance.now() + this.startedAt;
+    const { state } = this;
+    const { maxCalls = Infinity, target = NaN } = this.controls;
+    if ((state.bundle.best?.value ?? NaN) <= signOf(state) * target) return "target";
+    const interruption = state.deadline.reached();
+    const isSpent = state.calls >= maxCalls || state.freeCuts >= maxCalls;
+    return isSpent && interruption !== "aborted" ? "call-limit" : interruption;
   }
 
   /** The point to ask, which the caller must not change; undefined if finished or past a limit. */
@@ -90,94 +84,79 @@ export class Run {
     return pending && (this.point ??= exact ?? toPoint(known, domain.subspace, pending));
   }
 
-  /** One step of the method, which usually gives the next point. */
+  /** One query, or one step of the method, which usually gives the next point. */
   advance(): void {
-    const { known, domain, inherited, bundle, detour } = this.state;
-    if (detour) return this.#propose(clampToBox(pointOf(detour), domain.region.box));
-    const probe = inherited?.probes[0];
-    const outcome = probe ? toReduced(domain.subspace, probe.point).slice() : this.#step();
-    if (outcome === "again") return;
-    if (outcome === "free-cut") this.state.freeCuts++;
-    else if (typeof outcome !== "string") {
-      const found = !probe && weighOutlook(this.state, this.method.outlook?.());
-      // An earlier run's point may miss a bound of this run by its last digits.
-      const exact = domain.subspace.frame && probe && clampToBox(probe.point.slice(), known.bounds);
-      if (found) this.#apply(found);
-      else this.#propose(clampToBox(outcome, domain.region.box), exact);
-    } else {
-      const last = bestMultipliers(this.search);
-      const outlook = this.method.outlook?.();
-      const found = (last && weigh(this.state, last)) ?? weighOutlook(this.state, outlook);
-      const multipliers = last && normalized(last, bundle.groups);
-      this.#apply(found ?? { kind: outcome, last: multipliers, deepest: last?.z });
-    }
+    const query = nextQuery(this.state);
+    if (query) this.#propose(query);
+    else inTime(() => this.#act(this.#step()));
   }
 
-  #step(): Outcome {
-    const step = this.method.step();
-    for (;;) {
-      const { done, value } = step.next();
-      if (done) return value;
-      const finding = weigh(this.state, value);
-      if (!finding) continue;
+  #step(): Finding | Proposal | undefined {
+    const { state, search, method } = this;
+    const step = method.step();
+    let latest: Multipliers | undefined;
+    let next = step.next();
+    try {
+      for (; !next.done; next = step.next()) {
+        state.deadline.check();
+        const finding = assess(state, (latest = next.value));
+        if (finding) return finding;
+        // The method reuses its arrays.
+        latest = normalized(latest, state.bundle.groups);
+      }
+    } finally {
       step.return("again");
-      this.#apply(finding);
-      return "again";
     }
-  }
-
-  #apply(finding: Finding): void {
-    const { state } = this;
-    const decision = decide(state, finding);
-    const moved = decision.move && tryMove(state, decision.move);
-    if (moved) return this.#restart(moved === "equations");
-    if (decision.grow) this.#grow(state.bundle.best?.value);
-    if (decision.resetCutoff) resetCutoff(state.bundle);
-    if (decision.absorb) {
-      absorb(state.bundle, decision.absorb);
-      forget(state);
+    const outcome = next.value;
+    if (outcome === "free-cut") state.freeCuts++;
+    if (outcome === "again" || outcome === "free-cut") return undefined;
+    if (typeof outcome !== "string") {
+      const at = clampToBox(outcome, state.domain.region.box);
+      return assessEstimate(state, search, method, latest) ?? inSight(state, method, at);
     }
-    state.ending = decision.ending;
-    if (decision.isValleyCheck) (state.valleyChecks ??= []).push(state.calls);
-    if (decision.test) this.#askAt(decision.test);
-    if (!decision.spotCheck) return;
-    state.spotCheck = { calls: state.calls, gap: allowedGap(state) };
-    this.#propose(decision.spotCheck);
+    const best = bestMultipliers(search);
+    // A method that was cut short is not stuck.
+    state.deadline.check();
+    const last = best && normalized(best, state.bundle.groups);
+    const found = last && assess(state, last);
+    const deadEnd = { kind: outcome, last, deepest: best?.z };
+    return found ?? assessEstimate(state, search, method, last, true) ?? deadEnd;
   }
 
-  /** Asks at a point in the user's variables, for which the search box may have to grow. */
-  #askAt(point: Float64Array): void {
+  #act(next: Finding | Proposal | undefined): void {
     const { state } = this;
-    const z = toReduced(state.domain.subspace, point);
-    while (excursion(state.domain.region, z) > 1 && canGrow(state.domain.region)) this.#grow();
-    this.#propose(askable(state.domain, z));
-  }
-
-  #grow(value?: number): void {
-    grow(this.state.domain.region, value);
-    reweigh(this.state);
+    if (!next) return;
+    if ("at" in next) return this.#propose(next);
+    const isDeadEnd =
+      next.kind === "stuck" || next.kind === "too-small" || next.kind === "no-direction";
+    const finding = (isDeadEnd && assessDeadEnd(state, next.last)) || next;
+    if (finding.kind === "ask") state.queries.push(...finding.queries);
+    else if (finding.kind === "end") state.ending = finding;
+    else {
+      const recovery = recover(state, finding);
+      if (typeof recovery === "string") this.#restart(recovery);
+      else state.ending = recovery;
+    }
   }
 
   /** With new equations, the best point may be all that is left, and the start may be feasible. */
-  #restart(hasNewEquations: boolean): void {
+  #restart(changed: Restart): void {
     const { state } = this;
+    const { best } = state.bundle;
     this.method.release?.();
-    this.search = { ...this.search, domain: state.domain };
     this.method = this.family.create(this.search, state.settings);
-    if (!hasNewEquations) return;
-    if (!state.bundle.best) return this.#propose(state.domain.interior);
-    const finding = weighAnswer(state, state.bundle.best.at);
-    if (finding) this.#apply(finding);
+    if (changed !== "equations") return;
+    this.#act(best ? assessAnswer(state, best.at) : { at: state.domain.interior });
   }
 
   /** Whatever rounding did in the free variables, no point that breaks the user's rows is asked. */
-  #propose(z: Float64Array, exact?: Float64Array): void {
+  #propose({ at, exact }: Proposal): void {
     const { state } = this;
     const { known, domain } = state;
-    let point: Float64Array | undefined = exact ?? toPoint(known, domain.subspace, z);
-    if (brokenRow(known, point, true) >= 0) point = exact = withinRows(known, domain, z);
-    if (point) [state.pending, state.exact, this.point] = [z, exact, point];
-    else this.#apply({ kind: "no-direction" });
+    let point: Float64Array | undefined = exact ?? toPoint(known, domain.subspace, at);
+    if (brokenRow(known, point, true) >= 0) point = exact = withinRows(known, domain, at);
+    if (point) [state.pending, state.exact, this.point] = [at, exact, point];
+    else inTime(() => this.#act(state.query ? hear(state, []) : { kind: "no-direction" }));
   }
 
   /** Checks an answer for the point asked, and changes nothing. */
@@ -196,50 +175,59 @@ export class Run {
     const at = state.pending as Float64Array;
     state.pending = state.exact = this.point = undefined;
     state.calls += calls;
-    if (reading.isOutside) this.#sidestep(stepBack(state, this.method, at));
-    else this.#takeIn(reading, at);
-    if (!state.ending && !state.pending) this.advance();
+    inTime(() => {
+      if (!reading.isOutside) this.#takeIn(reading, at);
+      else this.#act(state.query ? hear(state, []) : stepBack(state, this.method, at));
+    });
+    if (!state.ending && !state.pending && !state.deadline.reached()) this.advance();
     if (this.controls.onProgress) this.#announce(this.controls.onProgress);
   }
 
   #takeIn(reading: Reading, at: Float64Array): void {
     const { state } = this;
     const { bundle, domain } = state;
-    const { best: before, recent } = bundle;
-    const held = this.traits.comparesAll ? bundle.cuts : recent;
-    addAnswer(bundle, domain.subspace, at, reading);
-    remember(state.history, bundle);
-    if (bundle.best && (before?.value ?? Infinity) - bundle.best.value > allowedGap(state)) {
-      state.misses = undefined;
-    }
-    const fresh = reading.cuts.length > 0 ? bundle.recent : [];
-    const clash = weighAgreement(state, fresh, [...(before?.cuts ?? []), ...held]);
-    if (state.inherited && fresh.length > 0) {
-      state.inherited = settleInheritance(state, state.inherited);
-    }
-    if (clash) this.#apply(clash);
-    if (state.ending) return;
-    const exact = nudge(state, fresh);
-    if (exact) return this.#propose(at, exact);
-    const finding = weighAnswer(state, at);
-    if (finding) this.#apply(finding);
-    if (!state.ending) this.#sidestep(followDetour(state, this.method, false));
-  }
+    const before = bundle.best;
+    const held = this.traits.comparesAll ? bundle.cuts : bundle.recent;
+    // A test far along a flat valley is a poor place to search from, as rounding is coarser there.
+    const isFarOff = state.query?.purpose === "flat";
+    addAnswer(
+      bundle,
+      domain.subspace,
+      at,
+      reading,
+      isFarOff ? allowedGap(state) + 0.01 * Math.abs(before?.value ?? 0) : 0,
+    );
+    if (reading.cuts.length === 0) return this.#act({ kind: "end", cause: "accepted" });
+    remember(state.history, bundle, domain.start);
+    const gain = (before?.value ?? Infinity) - (bundle.best?.value ?? Infinity);
+    if (gain > allowedGap(state)) state.misses = undefined;
 
-  #sidestep(next?: Float64Array | Finding): void {
-    if (next instanceof Float64Array) this.#propose(next);
-    else if (next) this.#apply(next);
+    const own = [...(before?.cuts ?? []), ...held.filter(({ unconfirmed }) => !unconfirmed)];
+    const disagreement = checkAgreement(state, bundle.recent, own);
+    if (disagreement && disagreement !== "noise") return this.#act(disagreement);
+    const isRefuted = !agrees(
+      state,
+      bundle.recent,
+      held.filter(({ unconfirmed }) => unconfirmed),
+    );
+    const heard = hear(state, bundle.recent) ?? (isRefuted && { kind: "inheritance-spent" });
+    if (heard) return this.#act(heard);
+    if (state.queries.length > 0 && !state.detour && !state.inherited) return;
+    const exact = nudge(state);
+    if (exact) return this.#propose({ at, exact });
+    this.#act(assessAnswer(state, at));
+    if (!state.ending) this.#act(followDetour(state, this.method, false));
   }
 
   #announce(onProgress: (progress: Progress) => void): void {
     let current = true;
-    const snapshot: Progress["snapshot"] = (options) => {
+    const snapshot: Progress["snapshot"] = (form) => {
       if (!current) throw new InputError("progress.snapshot", "has to be called inside onProgress");
-      return this.snapshot(options);
+      return this.snapshot(form);
     };
     try {
-      const elapsedMs = performance.now() - this.startedAt;
-      onProgress({ ...progressOf(this.state, this.watch), elapsedMs, snapshot });
+      const elapsedMs = performance.now() - this.state.deadline.startedAt;
+      onProgress({ ...this.watch.standingOf(this.state), elapsedMs, snapshot });
     } finally {
       current = false;
     }
@@ -249,8 +237,13 @@ export class Run {
     this.method.release?.();
   }
 
-  result(limit = this.limitReached() ?? "aborted"): Result {
-    return report(this.state, this.search, limit);
+  /** Why the run has stopped, and the best that it can prove. */
+  conclusion(limit = this.limitReached() ?? "aborted"): Conclusion {
+    return conclude(this.state, this.search, limit);
+  }
+
+  result(conclusion = this.conclusion()): Result {
+    return report(this.state, conclusion);
   }
 
   snapshot(form?: SnapshotForm): Snapshot {
@@ -263,4 +256,20 @@ export class Run {
     const center = pending ?? bundle.best?.at ?? domain.start;
     return toGeometry(domain.subspace, center, this.method.shape());
   }
+}
+
+function searchOf(state: RunState): Search {
+  return {
+    get domain() {
+      return state.domain;
+    },
+    get seeksProof() {
+      return state.stop !== "estimate" || state.history.doubtedAt !== undefined;
+    },
+    bundle: state.bundle,
+    counts: state.counts,
+    resolution: () => resolutionOf(state),
+    minRadius: () => minRadiusOf(state),
+    expired: () => state.deadline.reached() !== undefined,
+  };
 }

@@ -1,25 +1,23 @@
+// A whole solve: the questions that it puts to the user's oracles.
 import { InputError } from "@vc/linalg";
 import type { Reading } from "../bundle/bundle.js";
-import { recognize } from "../checkpoint/resume.js";
+import { confirmProof, recognize, type Ask } from "../checkpoint/resume.js";
+import { Deadline, Interruption, type Work } from "../deadline.js";
 import { accepts } from "../input/answer.js";
 import { readProblem } from "../input/problem.js";
 import type { Answer, Options } from "../options.js";
 import { OracleError } from "../oracle-error.js";
-import type {
-  AsyncSparseProblem,
-  Goal,
-  ObjectiveAnswer,
-  SparseProblem,
-  SeparationAnswer,
-} from "../problem.js";
+import type { AsyncSparseProblem, Goal, ObjectiveAnswer } from "../problem.js";
+import type { SeparationAnswer, SparseProblem } from "../problem.js";
 import { answerAsync, answerSync, type Questions } from "../questions.js";
 import type { Result } from "../result.js";
 import { begin } from "./begin.js";
-import { Interruption, interruptionOf, patience } from "./interruption.js";
 import type { Family } from "./method.js";
-import { openRun } from "./open.js";
-import { unchecked } from "./report.js";
+import { openRun, type Request } from "./open.js";
+import { patience } from "./patience.js";
+import { blankResult } from "./report/result.js";
 import { Run } from "./run.js";
+import { DEFAULT_TOLERANCE } from "./tolerance.js";
 
 export function solveSync<O extends Options>(
   family: Family<O>,
@@ -27,8 +25,9 @@ export function solveSync<O extends Options>(
   problem: SparseProblem,
   options: O,
 ): Result {
-  const run = openRun(family, goal, problem, options);
-  return answerSync(problem, drive(run, problem, recognition(run, problem, options)));
+  const deadline = new Deadline(options);
+  const opening = openRun(family, { goal, problem, options, deadline });
+  return answerSync(problem, solve(opening, { goal, problem, options, deadline }));
 }
 
 export async function solveAsync<O extends Options>(
@@ -37,9 +36,10 @@ export async function solveAsync<O extends Options>(
   problem: AsyncSparseProblem,
   options: O,
 ): Promise<Result> {
-  const run = openRun(family, goal, problem, options);
-  const questions = drive(run, problem, recognition(run, problem, options));
-  return answerAsync(problem, questions, patience(run, options.signal));
+  const deadline = new Deadline(options);
+  const request = { goal, problem, options, deadline };
+  const wait = patience(deadline, options?.signal);
+  return answerAsync(problem, solve(openRun(family, request), request), wait);
 }
 
 /** `solveSync` for trusted options that name no earlier run, so that a bundle holds no code to read one. */
@@ -49,58 +49,71 @@ export function solveAfresh(
   problem: SparseProblem,
   options: Omit<Options, "resume" | "warmStart" | "keep">,
 ): Result {
-  const settings = family.readSettings(options, undefined, problem);
-  const state = begin(goal, problem, readProblem(problem), options, settings);
-  return answerSync(problem, drive(new Run(family, state, options), problem));
+  const deadline = new Deadline(options);
+  function* opening(): Work<Run> {
+    const settings = family.readSettings(options, undefined, problem.hints);
+    const given = { goal, known: readProblem(problem), settings, deadline };
+    return new Run(family, yield* begin(given, options, problem.hints), options);
+  }
+  return answerSync(problem, solve(opening(), { goal, problem, options, deadline }));
 }
 
-/** The questions that tell whether a resumed run has its own problem before it. */
-function recognition(
-  run: Run,
-  problem: AsyncSparseProblem,
-  { resume }: Options,
-): Questions<void> | undefined {
-  if (resume === undefined) return undefined;
-  return recognize(run.state, problem, (x, questions) => guard(run, problem, x, questions));
-}
-
-function* drive(
-  run: Run,
-  problem: AsyncSparseProblem,
-  recognizing?: Questions<void>,
-): Questions<Result> {
-  const { goal } = run.state;
+function* solve(opening: Work<Run>, request: Request): Questions<Result> {
+  const { goal, problem, options, deadline } = request;
+  let run: Run | undefined;
   // Fixed at the end, so that the time limit does not strike an oracle's later callers.
   let wasInterrupted: boolean | undefined;
-  if (goal !== "findFeasible" && !problem.objective) {
-    throw InputError.expected("objective", `a function to ${goal}`, undefined);
-  }
-  let isRecognized = !recognizing;
+  let isOwn = false;
   try {
+    run = yield* pausing(opening, deadline);
+    if (goal !== "findFeasible" && !problem.objective) {
+      throw InputError.expected("objective", `a function to ${goal}`, undefined);
+    }
     problem.onStart?.({
       get aborted() {
-        return wasInterrupted ?? interruptionOf(run) !== undefined;
+        return wasInterrupted ?? deadline.reached() !== undefined;
       },
     });
-    if (recognizing) yield* recognizing;
-    isRecognized = true;
-    for (;;) {
-      yield undefined;
-      if (run.busy()) {
-        run.advance();
-        continue;
-      }
-      const x = run.ask();
-      if (!x) return run.result();
-      const calls = goal === "findFeasible" && !problem.separate ? 0 : 1;
-      run.tell(yield* guard(run, problem, x, consult(run, problem, x)), calls);
-    }
+    const ask = guarded(run, problem);
+    if (options.resume) yield* recognize(run.state, problem, options.resume.version, ask);
+    isOwn = true;
+    yield* loop(run, problem, ask);
+    const conclusion = run.conclusion();
+    isOwn = false;
+    if (conclusion.proof) yield* confirmProof(run.state, problem, conclusion.proof, ask);
+    return run.result(conclusion);
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
-    return isRecognized ? run.result(error.status) : unchecked(run.state, error.status);
+    if (run && isOwn) return run.result(run.conclusion(error.status));
+    const { tolerance = DEFAULT_TOLERANCE } = options;
+    return blankResult(run?.state ?? { goal, tolerance, calls: 0 }, error);
   } finally {
-    wasInterrupted = interruptionOf(run) !== undefined;
-    run.release();
+    wasInterrupted = deadline.reached() !== undefined;
+    run?.release();
+  }
+}
+
+/** Does the work until it is interrupted. */
+function* pausing<T>(work: Work<T>, deadline: Deadline): Work<T> {
+  let step = work.next();
+  while (!step.done) {
+    yield;
+    const status = deadline.reached();
+    step = status ? work.throw(new Interruption(status)) : work.next();
+  }
+  return step.value;
+}
+
+function* loop(run: Run, problem: AsyncSparseProblem, ask: Ask): Questions<void> {
+  const calls = run.state.goal === "findFeasible" && !problem.separate ? 0 : 1;
+  for (;;) {
+    yield;
+    if (run.busy()) run.advance();
+    else {
+      const x = run.ask();
+      if (!x) return;
+      run.tell(yield* ask(x, consult(run, problem, x)), calls);
+    }
   }
 }
 
@@ -114,18 +127,15 @@ function* consult(run: Run, problem: AsyncSparseProblem, x: Float64Array): Quest
 }
 
 /** Attaches all that the run has learned to whatever goes wrong in an oracle or in its answer. */
-function* guard<T>(
-  run: Run,
-  problem: AsyncSparseProblem,
-  x: Float64Array,
-  questions: Questions<T>,
-): Questions<T> {
-  try {
-    return yield* questions;
-  } catch (error) {
-    if (error instanceof Interruption) throw error;
-    const interruption = problem.onStart && interruptionOf(run);
-    if (interruption) throw interruption;
-    throw new OracleError(error, x.slice(), run.result("aborted"), run.snapshot());
-  }
+function guarded(run: Run, problem: AsyncSparseProblem): Ask {
+  return function* (x, questions) {
+    try {
+      return yield* questions;
+    } catch (error) {
+      if (error instanceof Interruption) throw error;
+      if (problem.onStart) run.state.deadline.check();
+      const result = run.result(run.conclusion("aborted"));
+      throw new OracleError(error, x.slice(), result, run.snapshot());
+    }
+  };
 }

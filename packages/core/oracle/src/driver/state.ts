@@ -1,30 +1,38 @@
 import { maxAbs, min } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { Conflict } from "../bundle/convexity.js";
-import type { CutData } from "../bundle/cut.js";
-import { roughnessOf } from "../bundle/noise.js";
+import { UNTESTED, type CutData } from "../bundle/cut.js";
 import type { Counts } from "../bundle/search.js";
-import type { Claim, Proof } from "../certificate/certify.js";
+import type { Claim, Ground, Proof } from "../certificate/certify.js";
 import type { Multipliers } from "../certificate/multipliers.js";
+import type { Deadline } from "../deadline.js";
 import type { Batch } from "../domain/build.js";
 import type { Domain } from "../domain/domain.js";
-import { MOST_FRAMED } from "../domain/fit-frame.js";
+import type { Interval } from "../input/limits.js";
 import type { KnownData } from "../input/problem.js";
 import type { Goal } from "../problem.js";
-import type { AnyResult } from "../result.js";
-import type { Detour } from "./detour.js";
-import type { History } from "./forecast.js";
 import { allowedGap, settledGap } from "./tolerance.js";
 
+/** Why a run cannot or need not go on. termination.ts turns that into a status. */
+export type Cause =
+  | "accepted"
+  | "proof"
+  | "estimate"
+  | "conflict"
+  | "ran-away"
+  | "too-small"
+  | "domain-edge"
+  | "rounding";
+
 export interface Ending {
-  status: AnyResult["status"];
+  cause: Cause;
   proof?: Proof;
   conflict?: Conflict;
 }
 
-/** What earlier multipliers have shown. It is written where they are weighed. */
+/** What earlier multipliers have shown. It is written where they are assessed. */
 export interface Evidence {
-  /** The best so far. Where sides are open, their bound is a guess until it is certified. */
+  /** The best so far. Their bound is a guess until it is certified. */
   strongest?: Multipliers & { bound: number; balanced: boolean };
   /** What the strongest proved before the run moved to another domain. */
   proven?: Proof;
@@ -32,20 +40,66 @@ export interface Evidence {
   failed?: { calls: number; radius: number; gap: number };
   /** The gap when the cutoff last rose, and how often it has risen since that gap last shrank. */
   retries?: { gap: number; count: number };
-  /** How many of the three chances to test the oracle's digits have gone by. */
-  screened?: number;
-  /** The calls that had been made when that test was asked for; Infinity while it awaits a far answer. */
-  digitsAsked?: number;
 }
 
-/** An earlier run's cuts. They wait until the oracles have repeated the `probes` among them. */
+/** A point that the run asks for its own ends. The answer is compared with the `earlier` ones. */
+export interface Query {
+  purpose: "far" | "flat" | "separation" | "witness" | "recheck";
+  point: Float64Array;
+  earlier: readonly CutData[];
+  /** How often its step has been shortened, as it was outside the set. */
+  retries?: number;
+}
+
+/** The tests that the oracles have been put to. */
+export interface Tests {
+  /** The gap that the test of a far answer served. */
+  far?: number;
+  /** False if there was no room for a test. */
+  flat?: boolean;
+  separation?: boolean;
+  /** The calls that had been made when a flat direction was last sought in vain. */
+  soughtAt?: number;
+}
+
+/**
+ * A search along the step from the best point to `far`, which was outside the objective's domain,
+ * for a cut that rules `far` out. A convex function that climbs to Infinity has one.
+ */
+export interface Detour {
+  from: Float64Array;
+  far: Float64Array;
+  /** The best value when the search began. */
+  value: number;
+  /** Shares of the step: the longest that was inside, the shortest outside, and the one to ask. */
+  inside: number;
+  outside: number;
+  share: number;
+}
+
+/** What the estimate is made from. */
+export interface History {
+  evaluations: number;
+  /** Best values, oldest first, each with the count of evaluations when it was found. */
+  records: { evaluations: number; value: number }[];
+  /** The latest values, oldest first. */
+  values: number[];
+  estimate: number;
+  /** The range of each free variable's slope over the evaluations in this domain. */
+  slopes?: Interval;
+  /** The most that one variable has done to the value: its steepest slope times its way from the start. */
+  effect?: number;
+  /** The calls that had been made when a small estimate was last found to lack evidence. */
+  doubtedAt?: number;
+}
+
+/** An earlier run's cuts, which wait until the oracles have repeated some witnesses among them. */
 export interface Inheritance {
   cuts: CutData[];
   grouping: Int32Array[];
-  probes: CutData[];
 }
 
-/** A run, by the parts that own it. The fields that are not read-only are `Run`'s. */
+/** A run, by the parts that own it. Users' snapshots hold the types above, so their names stay. */
 export interface RunState {
   readonly goal: Goal;
   readonly tolerance: number;
@@ -54,7 +108,7 @@ export interface RunState {
   readonly minRadius?: number;
   readonly settings: unknown;
   readonly known: KnownData;
-  domain: Domain;
+  readonly deadline: Deadline;
   readonly bundle: Bundle;
   readonly evidence: Evidence;
   readonly history: History;
@@ -62,50 +116,72 @@ export interface RunState {
   calls: number;
   /** Steps that took the place of an oracle call, which count toward `maxCalls`. */
   freeCuts: number;
-  inherited?: Inheritance;
   /** The point, in the free variables, that waits for an answer. */
   pending?: Float64Array;
   /** That point in the user's variables, where it has to be just this one to the last digit. */
   exact?: Float64Array;
+  ending?: Ending;
+  /** In a resume that nothing vouches for: the points of the stored answers. */
+  unchecked?: Set<Float64Array>;
+
+  // Recovery's.
+  domain: Domain;
   /** How often the run has moved to another domain, and the best value when it last did; the call of its last try, and the guides used then. */
   moves?: { count: number; tried: number; used: number; value?: number };
   /** Equations that cuts have forced. */
   learned?: Batch[];
+
+  // The queries'.
+  /** The one that waits for an answer, and those to come. */
+  query?: Query;
+  queries: Query[];
+  readonly tests: Tests;
+  inherited?: Inheritance;
   /** How often, running, a point has been moved by its last digits to satisfy `separate`. */
   nudges?: number;
   detour?: Detour;
   /** The points outside the objective's domain: those before any value, or detours in vain since. */
   misses?: number;
-  /** The calls that had been made when the last spot check was asked for, and the gap that it served. */
-  spotCheck?: { calls: number; gap: number };
-  /** The calls that had been made when each point far along a flat valley was asked for. */
-  valleyChecks?: number[];
-  ending?: Ending;
 }
 
-/** The volume stop where no gap can end a run, relative to the narrowest side or to 1. */
-const DEFAULT_RADIUS = 1e-9;
+/** A test of a far answer overlooks what is small beside its gap, so a much smaller gap needs another. */
+export function isFarTested(state: RunState): boolean {
+  return (state.tests.far ?? Infinity) <= 2 * allowedGap(state);
+}
+
+/** An oracle is as rough as its contradictions show, and until it is tested, as six digits are. */
+export function groundOf(state: RunState, tests = state.tests): Ground {
+  const { known, domain, bundle, deadline } = state;
+  const seen = bundle.roughness;
+  const objective = (isTested?: boolean): number =>
+    Math.max(seen.objective, isTested ? 0 : UNTESTED);
+  const separation = Math.max(seen.separation, tests.separation ? 0 : UNTESTED);
+  const far = { objective: objective(isFarTested(state)), separation };
+  const flat = { objective: objective(tests.flat), separation };
+  const isRough = seen.objective + seen.separation > 0;
+  return { known, domain, cuts: bundle.cuts, far, flat, isRough, deadline };
+}
 
 export function claimOf(state: RunState): Claim | undefined {
-  const { known, domain, bundle } = state;
-  const { best } = bundle;
-  const roughness = roughnessOf(bundle, isTested(state));
-  return best && { known, domain, best, allowed: settledGap(state), roughness };
+  const { best } = state.bundle;
+  return best && { ...groundOf(state), best, allowed: settledGap(state) };
 }
 
-/** A spot check overlooks what is small beside its gap, so a much smaller gap needs another. */
-export function isTested(state: RunState): boolean {
-  const { calls, spotCheck } = state;
-  return !!spotCheck && calls > spotCheck.calls && spotCheck.gap <= 2 * allowedGap(state);
+/** Whether a cut is from before this run, and nothing shows that the oracle would still give it. */
+export function isStale({ unchecked }: RunState, cut: Partial<CutData>): boolean {
+  return !!cut.unconfirmed || (!!cut.point && !!unchecked?.has(cut.point));
 }
 
 /** The gap below the cutoff at which there is nothing more to find. */
 export function resolutionOf(state: RunState): number {
   const { best, cutoff } = state.bundle;
-  const doubt = best && cutoff ? best.value - cutoff.value : 0;
+  const uncertain = best && cutoff ? best.value - cutoff.value : 0;
   const allowed = allowedGap(state);
-  return Math.max(allowed - doubt, 0.1 * allowed, 0.1 * doubt);
+  return Math.max(allowed - uncertain, 0.1 * allowed, 0.1 * uncertain);
 }
+
+/** The volume stop where no gap can end a run, relative to the narrowest side or to 1. */
+const DEFAULT_RADIUS = 1e-9;
 
 export function minRadiusOf({ minRadius, bundle, domain }: RunState): number {
   if (minRadius !== undefined || bundle.groups > 0) return minRadius ?? 0;
@@ -114,33 +190,4 @@ export function minRadiusOf({ minRadius, bundle, domain }: RunState): number {
   // A frame may shrink the user's unit.
   const unit = frame ? Math.min(1, min(frame.scales), 1 / maxAbs(frame.spread)) : 1;
   return DEFAULT_RADIUS * upper.reduce((least, at, j) => Math.min(least, at - lower[j]), unit);
-}
-
-/** A move restarts the method, and a try costs several factorizations, so both are rationed. */
-const MOVES = { most: 8, spacing: 1.1 };
-
-/** Whether a run that could go on as it is should look for a better frame. */
-export function isDueToMove(state: RunState): boolean {
-  const { calls, bundle, domain, moves } = state;
-  // A few cuts from afar all point one way, which says nothing of the other directions.
-  const hasSeenEnough = bundle.best !== undefined || calls > domain.interior.length + 1;
-  return hasSeenEnough && mayReframe(state) && calls > MOVES.spacing * (moves?.tried ?? 0);
-}
-
-/** Once there have been enough calls to show every direction, and each time that they have doubled. */
-export function isDueForCheckup(state: RunState): boolean {
-  const turns = Math.log2(state.calls / (2 * state.domain.interior.length + 10));
-  // Before there is a feasible point, cuts from far away are parallel whatever the problem.
-  return turns >= 0 && Number.isInteger(turns) && !!state.bundle.best && mayReframe(state);
-}
-
-export function mayMove({ moves }: RunState): boolean {
-  return (moves?.count ?? 0) < MOVES.most;
-}
-
-/** A `minRadius` is in the user's units, which a frame would change. */
-export function mayReframe(state: RunState): boolean {
-  const { domain, minRadius } = state;
-  const fits = domain.region.radius > 0 && domain.interior.length <= MOST_FRAMED;
-  return fits && minRadius === undefined && mayMove(state);
 }

@@ -109,15 +109,8 @@ export function readTerm(answer: ObjectiveAnswer, dimension: number, k: number):
   return readEvaluation((answer as Evaluation[])[k], dimension, `evaluation[${k}]`);
 }
 
-const SAMPLE = 8;
-
-/** Checks and adds up some terms, by default all. Their primals are joined. `see` is shown the first few. */
-export function readSum(
-  answer: ObjectiveAnswer,
-  dimension: number,
-  terms?: Int32Array,
-  see?: (value: number, slope: Vector) => void,
-): Term {
+/** Checks and adds up some terms, by default all. Their primals are joined. */
+export function readSum(answer: ObjectiveAnswer, dimension: number, terms?: Int32Array): Term {
   const count = terms?.length ?? countTerms(answer);
   const sum: Term = { value: 0, subgradient: lastingVector(dimension), error: 0 };
   const primals: Float64Array[] = [];
@@ -126,8 +119,6 @@ export function readSum(
     sum.value += term.value;
     sum.error += term.error;
     addInto(sum.subgradient, term.subgradient);
-    if (i < SAMPLE)
-      see?.(term.value, isSparse(term.subgradient) ? term.subgradient.values : term.subgradient);
     if (term.primal) primals.push(term.primal);
   }
   if (!Number.isFinite(sum.value + sum.error + maxAbs(sum.subgradient))) {

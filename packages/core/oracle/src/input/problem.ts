@@ -22,8 +22,11 @@ const KEYS = [
   "start",
   "quasiconvex",
   "version",
+  "hints",
   "onStart",
 ];
+
+const HINT_KEYS = ["metric", "start", "groups"];
 
 /** A checked copy of all that is known of a problem without asking its oracles. */
 export interface KnownData {
@@ -58,6 +61,7 @@ export function readProblem(problem: AsyncSparseProblem): KnownData {
   if (version !== undefined && typeof version !== "string") {
     throw InputError.expected("version", "a string", version);
   }
+  if (problem.hints !== undefined) InputError.checkKeys("hints", problem.hints, HINT_KEYS);
   if (bounds !== undefined) InputError.checkKeys("bounds", bounds, ["lower", "upper"]);
   const matrix = readMatrix(linear, dimension);
   return {
@@ -67,12 +71,13 @@ export function readProblem(problem: AsyncSparseProblem): KnownData {
     rowLimits: readLimits(linear, matrix.rows, "linear"),
     start: start === undefined ? undefined : toVector(start, dimension, "start"),
     quasiconvex,
-    version: version ?? digestOfOracles(problem),
+    version: versionOf(problem),
   };
 }
 
 /** An oracle that holds all its data may carry a digest of it as its own `version`. */
-function digestOfOracles(problem: object): string | undefined {
+export function versionOf(problem: AsyncSparseProblem): string | undefined {
+  if (problem.version !== undefined) return problem.version;
   const versions = ["objective", "separate", "constraints"].flatMap((key) => {
     const oracle = Reflect.get(problem, key) as { version?: unknown } | undefined;
     return oracle ? [oracle.version] : [];
@@ -81,7 +86,9 @@ function digestOfOracles(problem: object): string | undefined {
 }
 
 export function isDigest(version: unknown): version is string {
-  return typeof version === "string" && version.startsWith("digest:");
+  return (
+    typeof version === "string" && version.split(" ").every((word) => word.startsWith("digest:"))
+  );
 }
 
 function checkWidth(bounds: Interval): Interval {

@@ -37,7 +37,7 @@ export function* prove(
     const found = judge(sum);
     if (found.leans < 0 || leaning(audit, sum, MENDABLE) >= 0 || audit.reasons.length > 0)
       return found;
-    const mended = judge(refine(sum, box, wanted, x, audit.known.bounds).items);
+    const mended = judge(refine(sum, box, wanted, { near: x, bounds: audit.known.bounds }).items);
     return mended.leans < 0 && supports(mended.bound) ? mended : found;
   };
   let found = judgeMended(items);

@@ -1,6 +1,6 @@
 // A cut stands only as far as no fresh answer lies below it.
 import { addScaled, clampToBox, dot, dotSize, rise } from "@vc/linalg/vectors";
-import type { Plane } from "../bundle/cut.js";
+import type { Placed } from "../bundle/cut.js";
 import { overshootOf } from "../bundle/noise.js";
 import { accepts } from "../input/answer.js";
 import { brokenRow } from "../input/rows.js";
@@ -19,7 +19,7 @@ export function agreeing({ answers, sign }: Audit, items: Replayed[], slack: num
     const own = answers[0]?.terms[item.group];
     if (!own) return item;
     const top = sign * own.value + own.error + slack;
-    return { ...item, level: item.level - overshootOf(item as Plane, answers[0].point, top) };
+    return { ...item, level: item.level - overshootOf(item as Placed, answers[0].point, top) };
   });
 }
 

@@ -1,9 +1,8 @@
-import { readProblem } from "../input/problem.js";
 import { dotSize } from "@vc/linalg/vectors";
 import { isOutside, readCuts, readSum } from "../input/answer.js";
 import type { Interval } from "../input/limits.js";
+import { readProblem } from "../input/problem.js";
 import { readResult } from "../input/result.js";
-import { evaluate, replay, type Audit } from "./replay.js";
 import { brokenRow } from "../input/rows.js";
 import type {
   AsyncSparseProblem,
@@ -15,6 +14,7 @@ import { answerAsync, answerSync, type Questions } from "../questions.js";
 import type { AnyResult } from "../result.js";
 import { prove } from "./prove.js";
 import { agreeing } from "./refute.js";
+import { evaluate, replay, type Audit } from "./replay.js";
 
 export interface Verification {
   /** True if the evidence supports the result's point, value, bound and gap, and its verdict. */

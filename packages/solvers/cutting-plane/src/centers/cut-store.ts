@@ -1,5 +1,5 @@
 import { equal } from "@vc/linalg/vectors";
-import { retain, SEPARATION } from "@vc/oracle/internal";
+import { retain } from "@vc/oracle/internal";
 import type { BundleCut, Search } from "@vc/oracle/internal";
 import { forgetSources, mergeWeakest } from "./merge.js";
 import { newRow, type CutRow } from "./row.js";
@@ -80,7 +80,7 @@ export class CutStore {
     const dropped = new Set<CutRow>();
     for (const row of weak.sort((a, b) => a.sigma - b.sigma)) {
       const hasRoom = rows.length - dropped.size <= Math.min(room, this.capacity());
-      if (!(hasRoom && row.cut?.group === SEPARATION)) dropped.add(row);
+      if (!(hasRoom && row.cut?.kind === "separation")) dropped.add(row);
     }
     if (dropped.size > 0) this.rows = rows.filter((row) => !dropped.has(row));
     if (this.rows.length > this.capacity()) {

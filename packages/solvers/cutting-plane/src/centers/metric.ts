@@ -3,7 +3,7 @@
 // subgradient swings, long where the search has gone far.
 import { dot, norm } from "@vc/linalg/vectors";
 import type { Search } from "@vc/oracle/internal";
-import { MEMORY, STEEPNESS, TRAVEL, WIDTH_FIT } from "../constants.js";
+import { FURTHER, MEMORY, STEEPNESS, TRAVEL, WIDTH_FIT } from "../constants.js";
 
 /** The running means are of shares, which are 1 on average, and are measured in the base units. */
 export interface Metric {
@@ -47,6 +47,18 @@ export function learn(metric: Metric, search: Search, asked: Float64Array): void
   addShares(metric.travel, change, rate);
   // A sparse subgradient shows few variables at a time, so the question is put again now and then.
   if (Number.isInteger(Math.log2(metric.updates))) correctWidths(metric);
+}
+
+/** Lengthens the unit of each variable in which a step does far less than in most others. */
+export function evenOut({ base, steepness, travel }: Metric, slopes: Float64Array): void {
+  const effects = base.map((unit, j) => unit * slopes[j]);
+  const sorted = effects.filter(Boolean).sort();
+  const usual = sorted[Math.floor(FURTHER.quantile * sorted.length)];
+  effects.forEach((effect, j) => {
+    if (!(effect > 0 && effect < FURTHER.weak * usual)) return;
+    base[j] *= usual / effect;
+    steepness[j] = travel[j] = 1;
+  });
 }
 
 function readGradient(metric: Metric, { bundle }: Search): Float64Array {

@@ -1,5 +1,5 @@
 import { norm } from "@vc/linalg/vectors";
-import { bestMultipliers, brokenSide, retain, SEPARATION } from "@vc/oracle/internal";
+import { bestMultipliers, brokenSide, retain } from "@vc/oracle/internal";
 import type { Method, Search, Shape, Step } from "@vc/oracle/internal";
 import { measureRows } from "../shape.js";
 import { addRow, dropRow, startingSimplex, survey } from "./iteration.js";
@@ -90,7 +90,7 @@ export class PaperMethod implements Method {
     if (!last || last.id <= state.seen) return;
     state.seen = last.id;
     if (last.length === 0) return;
-    const kind = last.group === SEPARATION ? "separation" : "objective";
+    const kind = last.kind === "separation" ? "separation" : "objective";
     addRow(state.iterate, { id: last.id, kind, normal: last.slope }, settings, search.counts);
   }
 

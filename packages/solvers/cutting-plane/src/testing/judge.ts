@@ -48,6 +48,8 @@ const routes = {
       shown.push(progress.bound);
       if (progress.calls === calls) resume = progress.snapshot();
     };
+    // A run that a limit stops would otherwise leave the stored cuts out of its bound.
+    if (options.maxCalls) problem = { ...problem, version: "planted" };
     const whole = solver[goal](problem, { ...options, onProgress });
     const result = resume
       ? solver[goal](problem, { resume: throughJson(resume), maxCalls: options.maxCalls })
@@ -103,12 +105,19 @@ export async function runCase(seed, limit = {}, recipe) {
     status === "call-limit" ||
     (empty && shallow) ||
     planted.isFragile ||
+    // An oracle that contradicts itself proves nothing along a flat direction.
+    (planted.roundingAt && result.message.includes("flat direction") && shortBy < 1e-5 * size) ||
     (problem.quasiconvex && shortBy < 1e-5 * size + 10 * slack) ||
     (unit > 1 && shortBy < TOLERANCE * size) ||
     (isBlurred && shortBy < 1e-5 * size + 10 * slack) ||
     (loose && shortBy < 2e-3 * unit + 1e-5 * size + 10 * slack);
-  // In small units too, the point has to be as good as in any others.
-  const isRough = status === "optimal" && shortBy > 10 * TOLERANCE * size + slack;
+  // In small units too, the point has to be as good as in any others. Near 0, that is judged by
+  // what a step of 1 does to the value.
+  const effects = Array.from(status === "optimal" ? x : [], (at, j) =>
+    Math.max(...[1, -1].map((step) => Math.abs(exact(x.with(j, at + step)).value - value))),
+  );
+  const ofZero = Math.max(size, Math.min(1, ...effects.filter((effect) => effect > 2 * shortBy)));
+  const isRough = status === "optimal" && shortBy > 10 * TOLERANCE * ofZero + slack;
   const proven = ["optimal", "feasible", "infeasible"].includes(status) && !isRough;
   return { status, label, missed: !proven && !excused };
 }

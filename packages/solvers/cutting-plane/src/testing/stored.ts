@@ -77,7 +77,16 @@ function timestamps([slope, intercept]) {
 /** The problems of the gzipped snapshots of version 2, with their optima. */
 export const unusualRuns = {
   large: [wide(2001), 100],
-  merged: [{ ...wide(40), objective: distance(ramp(40).map((at, j) => at + Math.sin(j)), 100) }, 100],
+  merged: [
+    {
+      ...wide(40),
+      objective: distance(
+        ramp(40).map((at, j) => at + Math.sin(j)),
+        100,
+      ),
+    },
+    100,
+  ],
   noisy: [
     {
       dimension: 3,

@@ -1,7 +1,7 @@
 // The proximal term where there is no model to compare with: before a feasible point is known, and
 // for a quasiconvex objective. Only the directions of the cuts say whether a step was too short.
 import { norm, rise } from "@vc/linalg/vectors";
-import { SEPARATION, type Search } from "@vc/oracle/internal";
+import type { Search } from "@vc/oracle/internal";
 import { riseAfter } from "../centers/proximal-term.js";
 import { STRIDE } from "../constants.js";
 
@@ -20,8 +20,8 @@ export function nextStride(search: Search, asked: Float64Array, last?: Stride): 
   const { lower, upper } = search.domain.region.box;
   const anchor = cutoff?.at ?? asked;
   let distance = 0;
-  for (const { group, level, slope, length } of cutoff ? [] : recent) {
-    if (group !== SEPARATION || length === 0) continue;
+  for (const { kind, level, slope, length } of cutoff ? [] : recent) {
+    if (kind !== "separation" || length === 0) continue;
     const scaled = slope.map((entry, j) => entry * (upper[j] - lower[j]));
     distance = Math.max(distance, level / norm(scaled));
   }

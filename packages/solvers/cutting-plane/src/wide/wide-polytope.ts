@@ -1,6 +1,6 @@
 import { DualNewton, type Barrier, type Frame, type GramState } from "@vc/barrier/internal";
-import { dot } from "@vc/linalg/vectors";
-import type { BundleCut, Multipliers, Search, Step } from "@vc/oracle/internal";
+import { dot, norm } from "@vc/linalg/vectors";
+import type { BundleCut, Multipliers, Reduced, Search, Step } from "@vc/oracle/internal";
 import type { CutStore } from "../centers/cut-store.js";
 import { sourcesOf } from "../centers/merge.js";
 import { unitsOf } from "../centers/metric.js";
@@ -203,8 +203,19 @@ export class WidePolytope implements Polytope {
         weights.push(share * row.dual);
       }
     }
-    const rowWeights = Float64Array.from(this.search.domain.rows, (_, i) => this.known[i].dual);
-    return { cuts, weights: Float64Array.from(weights), rowWeights };
+    return { cuts, weights: Float64Array.from(weights), rowWeights: this.#rowWeights() };
+  }
+
+  /** The multipliers of the rows as they stand, which hold even the cuts that have been forgotten. */
+  merged(): Multipliers<Reduced> {
+    const { rows } = this.store;
+    const cuts = rows.map((row) => ({ ...row, length: row.cut?.length ?? norm(row.slope) }));
+    const weights = Float64Array.from(rows, ({ dual }) => dual);
+    return { cuts, weights, rowWeights: this.#rowWeights() };
+  }
+
+  #rowWeights(): Float64Array {
+    return Float64Array.from(this.search.domain.rows, (_, i) => this.known[i].dual);
   }
 
   isTelling(): boolean {

@@ -1,18 +1,20 @@
 // Moves a run to another domain: one with a frame that suits its cuts, or with more equations.
-import { replace } from "../bundle/bundle.js";
-import { certify } from "../certificate/certify.js";
-import type { Multipliers } from "../certificate/multipliers.js";
-import { buildDomain, type Plan } from "../domain/build.js";
-import type { Domain } from "../domain/domain.js";
-import type { Guide } from "../domain/fit-frame.js";
-import { impliedEquations } from "../domain/implied.js";
-import { offerFrame, SKEW } from "../domain/reframe.js";
-import { growthsOf } from "../domain/region.js";
-import { MOST_DENSE } from "../input/problem.js";
+import { placeAnew } from "../../bundle/bundle.js";
+import { certify } from "../../certificate/certify.js";
+import type { Multipliers } from "../../certificate/multipliers.js";
+import { buildDomain, type Plan } from "../../domain/build.js";
+import type { Domain } from "../../domain/domain.js";
+import { MOST_FRAMED, type Guide } from "../../domain/fit-frame.js";
+import { impliedEquations } from "../../domain/implied.js";
+import { offerFrame, SKEW } from "../../domain/reframe.js";
+import { growthsOf } from "../../domain/region.js";
+import { MOST_DENSE } from "../../input/problem.js";
 import { centerOf, fromAllPlanes, fromCarriers } from "./guides.js";
-import { unseenFall } from "./lost-slope.js";
-import { claimOf, mayReframe, type RunState } from "./state.js";
-import { allowedGap } from "./tolerance.js";
+import { claimOf, type RunState } from "../state.js";
+import { allowedGap } from "../tolerance.js";
+
+/** What has changed, so that the method has to begin anew from the cuts. */
+export type Restart = "cuts" | "frame" | "equations";
 
 export interface Move {
   /** The multipliers that came closest to a proof, and the point that is deepest inside the cuts. */
@@ -36,9 +38,36 @@ const FINER = 1e-6;
 const IN_VAIN = 3;
 /** Where no frame helps, cuts force an equality if they leave a set this thin, relative to their numbers. */
 const THIN = 1e-8;
+/** A move restarts the method, and a try costs several factorizations, so both are rationed. */
+const MOVES = { most: 8, spacing: 1.1 };
 
-/** Returns how the run has moved, if it has. Its method then has to begin anew, from the cuts. */
-export function tryMove(state: RunState, move: Move): "frame" | "equations" | undefined {
+export function mayMove({ moves }: RunState): boolean {
+  return (moves?.count ?? 0) < MOVES.most;
+}
+
+/** A `minRadius` is in the user's units, which a frame would change. */
+function mayReframe(state: RunState): boolean {
+  const { domain, minRadius } = state;
+  const fits = domain.region.radius > 0 && domain.interior.length <= MOST_FRAMED;
+  return fits && minRadius === undefined && mayMove(state);
+}
+
+/** Whether a run that could go on as it is should look for a better frame. */
+export function isDueToMove(state: RunState): boolean {
+  const { calls, bundle, domain, moves } = state;
+  // A few cuts from afar all point one way, which says nothing of the other directions.
+  const hasSeenEnough = bundle.best !== undefined || calls > domain.interior.length + 1;
+  return hasSeenEnough && mayReframe(state) && calls > MOVES.spacing * (moves?.tried ?? 0);
+}
+
+/** Once there have been enough calls to show every direction, and each time that they have doubled. */
+export function isDueForCheckup(state: RunState): boolean {
+  const turns = Math.log2(state.calls / (2 * state.domain.interior.length + 10));
+  // Before there is a feasible point, cuts from far away are parallel whatever the problem.
+  return turns >= 0 && Number.isInteger(turns) && !!state.bundle.best && mayReframe(state);
+}
+
+export function tryMove(state: RunState, move: Move): Restart | undefined {
   const { calls, moves } = state;
   if (calls === 0) return undefined;
   const center = centerOf(state, move.deepest);
@@ -88,8 +117,8 @@ function rebuilt(
   plan: Pick<Plan, "guide" | "from" | "learned">,
 ): Domain | undefined {
   const rules = { holdsEverywhere: () => false, mayFrame: true };
-  const { domain, contradiction } = buildDomain(state.known, { ...plan, ...rules });
-  return contradiction ? undefined : domain;
+  const { domain, clash } = state.deadline.complete(buildDomain(state.known, { ...plan, ...rules }));
+  return clash ? undefined : domain;
 }
 
 /** With a `minRadius`, a set that holds no such ball is what the user asked to be told of. */
@@ -97,7 +126,8 @@ function learn(state: RunState, from: Float64Array, thin?: number): boolean {
   const { known, domain, bundle, minRadius } = state;
   const free = domain.interior.length;
   const fits = minRadius === undefined && free > 0 && free <= MOST_DENSE;
-  const batch = fits && impliedEquations(known, domain, bundle.cuts, thin);
+  const own = bundle.cuts.filter(({ unconfirmed }) => !unconfirmed);
+  const batch = fits && state.deadline.complete(impliedEquations(known, domain, own, thin));
   if (!batch) return false;
   const learned = [...(state.learned ?? []), batch];
   const guide = domain.subspace.frame && fromAllPlanes(state, from);
@@ -110,14 +140,14 @@ function learn(state: RunState, from: Float64Array, thin?: number): boolean {
   return true;
 }
 
-function settleIn(state: RunState, domain: Domain): void {
+export function settleIn(state: RunState, domain: Domain): void {
   const { evidence } = state;
   const claim = claimOf(state);
   const proof = claim && evidence.strongest && certify(claim, evidence.strongest);
-  const isBetter = proof?.balanced && proof.bound > (evidence.proven?.bound ?? -Infinity);
-  if (isBetter && !unseenFall(state, proof.items)) evidence.proven = proof;
+  if (proof && proof.bound > (evidence.proven?.bound ?? -Infinity)) evidence.proven = proof;
   evidence.strongest = evidence.retries = evidence.failed = undefined;
+  if (domain !== state.domain) state.history.slopes = undefined;
   state.domain = domain;
   state.detour = undefined;
-  replace(state.bundle, domain.subspace);
+  placeAnew(state.bundle, domain.subspace);
 }

@@ -1,16 +1,4 @@
-import type { Run } from "./run.js";
-
-/** Thrown into a run when a limit is reached while an oracle call is pending. */
-export class Interruption extends Error {
-  constructor(readonly status: "aborted" | "time-limit") {
-    super(status);
-  }
-}
-
-export function interruptionOf(run: Run): Interruption | undefined {
-  const limit = run.limitReached();
-  return limit === "aborted" || limit === "time-limit" ? new Interruption(limit) : undefined;
-}
+import { Interruption, type Deadline } from "../deadline.js";
 
 /** The longest that a run with a signal keeps the event loop, and so the signal, waiting. */
 const TURN_MS = 30;
@@ -18,11 +6,11 @@ const TURN_MS = 30;
 const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
 /** Returns a function that waits for an oracle's answer, but not past an abort or the time limit. */
-export function patience(run: Run, signal?: AbortSignal): (answer: unknown) => Promise<unknown> {
+export function patience(deadline: Deadline, signal?: AbortSignal): (answer: unknown) => Promise<unknown> {
   let lastTurn = performance.now();
   return async (pending) => {
     const waits = typeof (pending as PromiseLike<unknown> | undefined)?.then === "function";
-    if (waits) return race(pending, run.timeLeft(), signal);
+    if (waits) return race(pending, deadline.msLeft(), signal);
     if (pending === undefined && signal && performance.now() - lastTurn > TURN_MS) {
       await new Promise((resolve) => setTimeout(resolve));
       lastTurn = performance.now();

@@ -1,70 +1,91 @@
 // What a run asks in place of its method's point, when that was outside the objective's domain.
 import { InputError } from "@vc/linalg";
 import { dot, equal, maxAbs } from "@vc/linalg/vectors";
-import { SEPARATION } from "../bundle/cut.js";
-import type { Bundle } from "../bundle/bundle.js";
-import { askable, type Domain } from "../domain/domain.js";
-import { toFull, toReduced } from "../domain/subspace.js";
+import type { Bundle } from "../../bundle/bundle.js";
+import { askable, type Domain } from "../../domain/domain.js";
+import { toFull, toReduced } from "../../domain/subspace.js";
+import type { Finding } from "../findings.js";
+import type { Method } from "../method.js";
+import type { Detour, RunState } from "../state.js";
+import { allowedGap } from "../tolerance.js";
 
-/**
- * A search along the step from the best point to `far`, for a cut that rules `far` out. A convex
- * function that climbs to Infinity has one. The stored form too, so the names never change.
- */
-export interface Detour {
-  from: Float64Array;
-  far: Float64Array;
-  /** The best value when the search began. */
-  value: number;
-  /** Shares of the step: the longest that was inside, the shortest outside, and the one to ask. */
-  inside: number;
-  outside: number;
-  share: number;
-}
-
-/** How a detour has ended. "wall": the value falls all the way to where it is infinite. */
-export type Return = "cut" | "gain" | "wall";
+/** How a detour has ended. "edge": the value falls all the way to where it is infinite. */
+type Return = "cut" | "gain" | "edge";
 
 /** Each try that is outside squares the share, but shortens the step by no more than this. */
 const STEEPEST = 2 ** -16;
 /** The search has no digits left. */
 const FINEST = 1e-15;
+/** How many detours, running, may end at the edge. */
+const MOST_EDGES = 8;
 
-export function beginDetour({ best }: Bundle, far: Float64Array): Detour | undefined {
-  return best && { from: best.at, far, value: best.value, inside: 0, outside: 1, share: 0.25 };
+/** `at` was outside the objective's domain. With no best point to go back to, gives a guess. */
+export function stepBack(
+  state: RunState,
+  method: Method,
+  at: Float64Array,
+): Finding | { at: Float64Array } | undefined {
+  const { best } = state.bundle;
+  if (state.detour) return followDetour(state, method, true);
+  if (best) {
+    state.detour = { from: best.at, far: at, value: best.value, inside: 0, outside: 1, share: 0.25 };
+    return undefined;
+  }
+  const misses = state.misses ?? (equal(at, state.domain.start) ? 1 : 0);
+  state.misses = misses + 1;
+  return { at: guess(state.domain, misses) };
 }
 
-export function pointOf({ from, far, share }: Detour): Float64Array {
+/** Takes in the answer at the detour's point, if there is a detour. */
+export function followDetour(
+  state: RunState,
+  method: Method,
+  isOutside: boolean,
+): Finding | undefined {
+  const { detour, bundle } = state;
+  if (!detour) return undefined;
+  const canShorten = method.stepBack !== undefined;
+  const end = follow(detour, bundle, { isOutside, canShorten, least: allowedGap(state) });
+  if (!end) return undefined;
+  state.detour = undefined;
+  method.stepBack?.(Math.max(detour.inside, Number.EPSILON));
+  if (end !== "edge") return undefined;
+  state.misses = (state.misses ?? 0) + 1;
+  return state.misses >= MOST_EDGES ? { kind: "end", cause: "domain-edge" } : undefined;
+}
+
+export function detourPoint({ from, far, share }: Detour): Float64Array {
   return from.map((at, j) => at + share * (far[j] - at));
 }
 
 /**
- * Takes in the answer at the detour's point. `canShorten`: the method can go on with shorter steps,
+ * Narrows the search. `canShorten`: the method can go on with shorter steps,
  * and so needs no cut. `least` is the smallest gain that matters.
  */
-export function follow(
+function follow(
   detour: Detour,
   { recent, best }: Bundle,
   { isOutside, canShorten, least }: { isOutside: boolean; canShorten: boolean; least: number },
 ): Return | undefined {
   const { from, far, share } = detour;
-  const asked = pointOf(detour);
+  const asked = detourPoint(detour);
   detour[isOutside ? "outside" : "inside"] = share;
   const { inside, outside } = detour;
   if (!isOutside) {
-    if (recent[0].group === SEPARATION) return "cut";
+    if (recent[0].kind === "separation") return "cut";
     const step = far.map((at, j) => at - from[j]);
     const climb = recent.reduce((sum, { slope }) => sum + dot(slope, step), 0);
     if (climb >= 0) return "cut";
     const hasGained = detour.value - (best?.value ?? Infinity) > least;
     if (canShorten && hasGained && outside <= 4 * inside) return "gain";
     if (-climb * (outside - inside) < 1e-3 * least && outside - inside < 1e-9 * outside)
-      return "wall";
+      return "edge";
   }
   if (inside === 0) detour.share = outside * Math.max(outside, STEEPEST);
   else detour.share = outside > 4 * inside ? Math.sqrt(inside * outside) : (inside + outside) / 2;
-  const next = pointOf(detour);
+  const next = detourPoint(detour);
   const isSpent = outside - inside < FINEST * outside || outside < FINEST ** 3;
-  return isSpent || equal(next, asked) || equal(next, from) ? "wall" : undefined;
+  return isSpent || equal(next, asked) || equal(next, from) ? "edge" : undefined;
 }
 
 /** Where domains usually are, as steps from the start in every variable: just above it, or below. */
@@ -81,7 +102,7 @@ export function checkGuessesLeft(misses: number): void {
 }
 
 /** The point to try while there is no value yet. The first is the start. */
-export function guess(domain: Domain, misses: number): Float64Array {
+function guess(domain: Domain, misses: number): Float64Array {
   const { subspace, interior, start } = domain;
   const x = toFull(subspace, start);
   const size = Math.max(1, maxAbs(x));
@@ -92,7 +113,7 @@ export function guess(domain: Domain, misses: number): Float64Array {
     x.map(() => 0.5 / x.length),
     x.map(() => 0),
   );
-  const asked = points.map((point) => askable(domain, toReduced(subspace, point).slice()));
+  const asked = points.map((point) => askable(domain, toReduced(subspace, point)));
   const distinct = asked.filter((z, k) => asked.findIndex((other) => equal(other, z)) === k);
   return distinct[misses] ?? interior;
 }

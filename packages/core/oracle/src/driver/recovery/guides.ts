@@ -1,13 +1,13 @@
 // What a run's next frame is fitted to.
-import { accurateDot, dot, rise } from "@vc/linalg/vectors";
-import { SEPARATION, type CutData } from "../bundle/cut.js";
-import { itemsOf } from "../certificate/certify.js";
-import { carriersOf } from "../certificate/correction.js";
-import type { Item } from "../certificate/items.js";
-import type { Multipliers } from "../certificate/multipliers.js";
-import type { Guide } from "../domain/fit-frame.js";
-import { sideAsRow, toPoint, toReduced } from "../domain/subspace.js";
-import type { RunState } from "./state.js";
+import { accurateDot, dot, maxAbs, rise } from "@vc/linalg/vectors";
+import { NO_GROUP, type CutData } from "../../bundle/cut.js";
+import { itemsOf } from "../../certificate/certify.js";
+import { carriersOf } from "../../certificate/correction.js";
+import { TRACE, type Item } from "../../certificate/items.js";
+import type { Multipliers } from "../../certificate/multipliers.js";
+import type { Guide } from "../../domain/fit-frame.js";
+import { sideAsRow, toPoint, toReduced } from "../../domain/subspace.js";
+import type { RunState } from "../state.js";
 
 /** The best point. With none, whichever of `deepest`, the start and the last points is least cut off. */
 export function centerOf(
@@ -29,6 +29,13 @@ export function centerOf(
   return toPoint(known, subspace, candidates[distances.indexOf(Math.min(...distances))] ?? start);
 }
 
+/** A variable whose slope is only the rounding of a 0, to judge by a steep cut, would seem to have a huge unit. */
+function withoutTraces(normal: Float64Array, steep?: CutData): Float64Array {
+  const shares = normal.map((entry, j) => Math.min(1, Math.abs(entry / (steep?.normal[j] ?? 0))) || 0);
+  const least = TRACE * maxAbs(shares);
+  return normal.map((entry, j) => (shares[j] < least ? 0 : entry));
+}
+
 /** A unit step should take the objective to 0, or reach a constraint. */
 function guideOf(
   { bundle }: RunState,
@@ -36,10 +43,12 @@ function guideOf(
   items: readonly (Item | CutData)[],
 ): Guide {
   const height = Math.abs(bundle.best?.value ?? 0) || bundle.scale || 1;
-  const planes = items.map(({ group, level, normal, point }) => {
-    if (group >= 0) return { normal, reach: height / bundle.groups };
+  const planes = items.map((item) => {
+    const { group, level, normal, point } = item;
+    if (group >= 0) return { normal: withoutTraces(normal, bundle.worst?.[group]), reach: height / bundle.groups };
     const climb = point ? rise(normal, point, center) : accurateDot(0, normal, center);
-    return { normal, reach: Math.abs(climb + (group === SEPARATION ? level : 0)) };
+    const isLevelSet = "kind" in item && item.kind === "level-set";
+    return { normal, reach: Math.abs(climb + (isLevelSet ? 0 : level)) };
   });
   return { center, planes };
 }
@@ -47,7 +56,7 @@ function guideOf(
 export function fromAllPlanes(state: RunState, center: Float64Array): Guide {
   const rows = state.domain.rows.map((side) => {
     const { normal, limit } = sideAsRow(state.known, side);
-    return { weight: 1, group: SEPARATION, normal, level: -limit };
+    return { weight: 1, group: NO_GROUP, normal, level: -limit };
   });
   return guideOf(state, center, [...state.bundle.cuts, ...rows]);
 }

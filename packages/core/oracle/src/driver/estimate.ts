@@ -1,16 +1,7 @@
 // `estimate`: how far the value is still likely to fall. It is a guess, and proves nothing.
-import type { Bundle } from "../bundle/bundle.js";
-import { SEPARATION } from "../bundle/cut.js";
-
-/** The stored form too, so the names never change. */
-export interface History {
-  evaluations: number;
-  /** Best values, oldest first, each with the count of evaluations when it was found. */
-  records: { evaluations: number; value: number }[];
-  /** The latest values, oldest first. */
-  values: number[];
-  estimate: number;
-}
+import { addScaled } from "@vc/linalg/vectors";
+import { totalError, totalLevel, type Bundle } from "../bundle/bundle.js";
+import type { History } from "./state.js";
 
 /** The gain is measured over this share of the evaluations so far, and a few more. */
 const WINDOW = { share: 0.2, extra: 3 };
@@ -18,6 +9,8 @@ const WINDOW = { share: 0.2, extra: 3 };
 const SPACING = 0.02;
 /** The spread is that of a value for each variable, within these limits. */
 const SAMPLE = { least: 10, most: 200 };
+/** A value is far up if it passes the best by this many times the size of that, or of the first. */
+const FAR_UP = 10;
 
 export function emptyHistory(): History {
   return { evaluations: 0, records: [], values: [], estimate: Infinity };
@@ -32,18 +25,30 @@ function windowStart({ evaluations }: History): number {
 }
 
 /** Takes in the last answer, if it was an evaluation. */
-export function remember(history: History, bundle: Bundle): void {
+export function remember(history: History, bundle: Bundle, start: Float64Array): void {
   const { recent, best } = bundle;
-  if (!best || recent.length === 0 || recent[0].group === SEPARATION) return;
+  if (!best || recent.length === 0 || recent[0].kind === "separation") return;
   const { records, values } = history;
   const evaluations = ++history.evaluations;
-  values.push(recent.reduce((sum, { level, error }) => sum + level + error, 0));
+  values.push(totalLevel(recent) + totalError(recent));
   if (values.length > sampleSize(bundle)) values.shift();
   const last = records.at(-1);
   if (!last || (best.value < last.value && evaluations >= (1 + SPACING) * last.evaluations)) {
     records.push({ evaluations, value: best.value });
   }
   while (records.length > 1 && records[1].evaluations <= windowStart(history)) records.shift();
+  // Far up the function is steeper, which says nothing of the units of the variables down here.
+  if (totalLevel(recent) - best.value > FAR_UP * (Math.max(bundle.scale ?? 0, Math.abs(best.value)) || Infinity)) return;
+  const total = new Float64Array(start.length);
+  for (const { slope } of recent) addScaled(total, 1, slope);
+  const { lower, upper } = (history.slopes ??= { lower: total, upper: total.slice() });
+  let { effect = 0 } = history;
+  for (let j = 0; j < total.length; j++) {
+    if (total[j] < lower[j]) lower[j] = total[j];
+    if (total[j] > upper[j]) upper[j] = total[j];
+    effect = Math.max(effect, Math.max(-lower[j], upper[j]) * Math.abs(best.at[j] - start[j]));
+  }
+  history.effect = effect;
 }
 
 /**

@@ -1,14 +1,17 @@
-import { totalDoubt } from "../bundle/noise.js";
-import type { AnyResult, ResultBase } from "../result.js";
-import { lostSlope } from "./lost-slope.js";
-import type { RunState } from "./state.js";
+import { totalError } from "../../bundle/bundle.js";
+import { totalAllowance } from "../../bundle/noise.js";
+import type { AnyResult, ResultBase } from "../../result.js";
+import type { Proof } from "../../certificate/certify.js";
+import type { RunState } from "../state.js";
 
 type Facts = ResultBase & Pick<AnyResult, "status">;
+
+type Stop = { cause: string; proof?: Proof };
 
 const short = (value: number): string => String(Number(value.toPrecision(2)));
 
 /** One sentence: why the run ended, and what to do if it fell short. */
-export function messageOf(state: RunState, facts: Facts): string {
+export function messageOf(state: RunState, facts: Facts, stop: Stop): string {
   const { gap, x, calls } = facts;
   const standing = !x
     ? "before a feasible point was found"
@@ -35,7 +38,7 @@ export function messageOf(state: RunState, facts: Facts): string {
         ? `The set that could hold a better point is too small to search, ${standing}.`
         : "No feasible point was found and what is left is too small to search; give cuts their `violation`, or lower `minRadius`.";
     case "stalled":
-      return `The run stalled ${standing}, because ${causeOfStall(state, facts)}.`;
+      return `The run stalled ${standing}, because ${causeOfStall(state, facts, stop)}.`;
     case "call-limit":
       return `The call limit was reached after ${calls} calls, ${standing}; raise \`maxCalls\` to go on.`;
     case "time-limit":
@@ -45,23 +48,27 @@ export function messageOf(state: RunState, facts: Facts): string {
   }
 }
 
-function causeOfStall(state: RunState, { gap, x }: Facts): string {
-  const { bundle, known, domain, misses } = state;
-  const error = bundle.best?.cuts.reduce((sum, cut) => sum + cut.error, 0) ?? 0;
+function causeOfStall(state: RunState, { gap, x }: Facts, { cause, proof }: Stop): string {
+  const { bundle, known, domain, history } = state;
+  const error = totalError(bundle.best?.cuts);
   if (!x)
     return "rounding hides whether the set is empty; give the variables bounds, or widen the set";
-  if (misses) {
+  if (cause === "domain-edge") {
     return "the value improves up to where the objective is infinite; give that edge as bounds, rows or `separate`";
   }
-  if (lostSlope(state).fall >= 0.1 * gap)
-    return "the subgradients have too few digits to tell the variables apart";
-  const noise = totalDoubt(bundle.best?.cuts) / 2;
+  if (proof?.flat && !(proof.flat.bound - proof.bound < 0.1 * gap)) {
+    return "the answers have too few digits to show whether the value falls along a nearly flat direction; center the data, or give the variables bounds";
+  }
+  const noise = totalAllowance(bundle.best?.cuts) / 2;
   if (noise > (gap === Infinity ? 0 : 0.01 * gap)) {
     return `the oracle's answers carry noise of about ${short(noise)}; give more digits or loosen the tolerance`;
   }
   if (known.quasiconvex) return "the subgradient gave no direction to go on in";
   if (error > 0.01 * gap) {
     return `the oracle's error of ${short(error)} allows no more; lower it or loosen the tolerance`;
+  }
+  if (history.doubtedAt !== undefined) {
+    return "the value has stopped improving, but the cuts leave room for a much better one; bring the variables to like units, or raise `maxCuts`";
   }
   return gap === Infinity && domain.region.radius > 0
     ? "rounding hides whether the value improves further out; give the variables bounds"

@@ -1,8 +1,8 @@
 import { addScaled, dot } from "@vc/linalg/vectors";
-import { outOfFrame, type Frame } from "../domain/frame.js";
-import { toFull, type Subspace } from "../domain/subspace.js";
-import type { Geometry, GeometryPlane } from "../options.js";
-import type { Shape } from "./method.js";
+import { outOfFrame, type Frame } from "../../domain/frame.js";
+import { toFull, type Subspace } from "../../domain/subspace.js";
+import type { Geometry, GeometryPlane } from "../../options.js";
+import type { Shape } from "../method.js";
 
 /** Carries a method's shape from its own variables to the user's. */
 export function toGeometry(subspace: Subspace, center: Float64Array, shape: Shape): Geometry {

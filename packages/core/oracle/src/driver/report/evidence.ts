@@ -1,11 +1,11 @@
 // What a result takes from a proof: the certificate, the rows' duals and the primal.
 import { addScaled } from "@vc/linalg/vectors";
-import type { Bundle } from "../bundle/bundle.js";
-import { signOf } from "../bundle/cut.js";
-import type { Proof } from "../certificate/certify.js";
-import { join } from "../input/answer.js";
-import type { Certificate, ResultBase } from "../result.js";
-import type { RunState } from "./state.js";
+import type { Bundle } from "../../bundle/bundle.js";
+import { signOf } from "../../bundle/cut.js";
+import type { Proof } from "../../certificate/certify.js";
+import { join } from "../../input/answer.js";
+import type { Certificate, ResultBase } from "../../result.js";
+import type { RunState } from "../state.js";
 
 type Evidence = Pick<ResultBase, "certificate" | "region" | "rowDuals" | "primal">;
 

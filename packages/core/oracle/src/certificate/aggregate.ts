@@ -1,7 +1,7 @@
 import { slabVector } from "@vc/linalg/vectors";
 import type { Domain } from "../domain/domain.js";
 import type { Interval } from "../input/limits.js";
-import type { Multipliers } from "./multipliers.js";
+import type { Multipliers, Reduced } from "./multipliers.js";
 
 /** A slope this small, relative to its parts, is taken to be one that refinement can remove. */
 const REMOVABLE = 1e-8;
@@ -9,16 +9,17 @@ const REMOVABLE = 1e-8;
 const PROMISING = 1e-6;
 
 /** The weighted sum of cuts and rows, slope·z − offset, quickly and in the free variables. */
-export class Estimate {
+export class Aggregate {
   private readonly slope: Float64Array;
-  private readonly slopeSize: Float64Array;
+  /** Σ |weight · slope|. */
+  readonly slopeSize: Float64Array;
   private offset = 0;
   private offsetSize = 0;
   private readonly rounding: number;
   /** Σ weight · length: how much the sum rises when every cut moves in by a distance of 1. */
   readonly lengths = { objective: 0, constraints: 0 };
 
-  constructor({ rows, interior }: Domain, { cuts, weights, rowWeights }: Multipliers) {
+  constructor({ rows, interior }: Domain, { cuts, weights, rowWeights }: Multipliers<Reduced>) {
     this.slope = slabVector(interior.length);
     this.slopeSize = slabVector(interior.length);
     this.rounding = Number.EPSILON * (4 + Math.sqrt(cuts.length + rows.length + interior.length));

@@ -1,0 +1,200 @@
+// What a method's multipliers show: a closed gap, an empty set, or a search box that is too small.
+import { roundingOf, totalAllowance } from "../bundle/noise.js";
+import { Aggregate } from "../certificate/aggregate.js";
+import { certify, PROOF_WIDENING, type Claim, type Proof } from "../certificate/certify.js";
+import { certifyEmptiness } from "../certificate/emptiness.js";
+import { evenly, normalized, totalSetback, type Multipliers } from "../certificate/multipliers.js";
+import { isPressed, keepsGaining } from "../domain/growth.js";
+import { canGrow, widened } from "../domain/region.js";
+import { checkAgreement } from "./agreement.js";
+import { lastAsked, type Finding } from "./findings.js";
+import { recheck } from "./queries/rechecks.js";
+import { farTest, flatTest, separationTest } from "./queries/tests.js";
+import { isDueToMove, mayMove } from "./recovery/move.js";
+import { claimOf, groundOf, minRadiusOf, resolutionOf, type RunState } from "./state.js";
+import { DEFAULT_TOLERANCE } from "./tolerance.js";
+
+/** The box is too small when `MORE_ROOM` times the room would widen the gap by this factor. */
+const PRESSURE = 30;
+const MORE_ROOM = 4;
+
+/** Multipliers, their sum, and the gap that it leaves in the search box. */
+interface Candidate {
+  multipliers: Multipliers;
+  sum: Aggregate;
+  gap: number;
+}
+
+/** What these multipliers settle, if anything. The strongest are remembered. */
+export function assess(state: RunState, given: Multipliers): Finding | undefined {
+  const { domain, bundle } = state;
+  const multipliers = normalized(given, bundle.groups);
+  if (!multipliers) return undefined;
+  const sum = new Aggregate(domain, multipliers);
+  const claim = claimOf(state);
+  let found: Finding | undefined;
+  if (!claim) found = assessEmptiness(state, multipliers, sum);
+  else if (bundle.groups > 0) {
+    const gap = claim.best.value - sum.estimatedBound(domain.region.box, claim.best.at);
+    found = assessGap(state, claim, { multipliers, sum, gap });
+  }
+  return found ?? assessThinness(state, sum);
+}
+
+/** The method cannot go on. Its `last` multipliers may still close the gap, or call for a test. */
+export function assessDeadEnd(state: RunState, last?: Multipliers): Finding | undefined {
+  const claim = claimOf(state);
+  const candidates = [last, state.evidence.strongest].filter((found) => found !== undefined);
+  if (state.bundle.cuts.some(({ unconfirmed }) => unconfirmed)) return recheck(state, last);
+  const { cuts, groups } = state.bundle;
+  // A rounded cut may be what has left no room.
+  const hasDepth = cuts.some(({ kind, level }) => kind === "separation" && level > 0);
+  const test = hasDepth ? separationTest(state, last ?? evenly(cuts)) : undefined;
+  if (test || !claim || groups === 0) return test;
+  for (const multipliers of candidates) {
+    const proof = certify(claim, multipliers);
+    const found = proof && assessProof(state, claim, multipliers, proof);
+    const next = found ?? (proof?.flat && flatTest(state, multipliers, proof.flat.direction));
+    if (next) return next;
+  }
+  return candidates.length > 0
+    ? farTest(state, claim, candidates[0], claim.allowed / 4)
+    : undefined;
+}
+
+function keepIfStronger(state: RunState, { multipliers, sum }: Candidate, bound: number): void {
+  const { strongest: old } = state.evidence;
+  const balanced = sum.balances(state.domain.region.given);
+  if (old && !(balanced === old.balanced ? bound > old.bound : balanced)) return;
+  const { cuts, weights, rowWeights } = multipliers;
+  state.evidence.strongest = { cuts, weights, rowWeights, bound, balanced };
+}
+
+function assessGap(state: RunState, claim: Claim, candidate: Candidate): Finding | undefined {
+  const { evidence } = state;
+  const { best, allowed } = claim;
+  const { multipliers, sum, gap } = candidate;
+  const { region } = state.domain;
+  if (multipliers.cuts.some(({ unconfirmed }) => unconfirmed)) {
+    if (gap <= allowed) return recheck(state, multipliers);
+  } else {
+    keepIfStronger(state, candidate, sum.safeBound(widened(region, PROOF_WIDENING)));
+    const found = (gap <= allowed ? assessClosure : assessBound)(state, claim, candidate);
+    if (found === "noise") return undefined;
+    if (found) return found;
+  }
+  if (isPressed(region, best.at) && (gap <= allowed || keepsGaining(region, best.value, allowed))) {
+    const wider = best.value - sum.estimatedBound(widened(region, MORE_ROOM), best.at);
+    if (wider > Math.max(PRESSURE * gap, allowed)) return { kind: "box-too-small" };
+  }
+
+  const cutoff = state.bundle.cutoff?.value ?? Infinity;
+  const isCertain = cutoff >= best.value - totalAllowance(best.cuts);
+  if (isCertain || cutoff - (best.value - gap) > resolutionOf(state)) return undefined;
+  const { retries } = evidence;
+  const gained = !retries || gap < 0.9 * retries.gap;
+  evidence.retries = gained ? { gap, count: 0 } : { gap: retries.gap, count: retries.count + 1 };
+  return { kind: "value-too-low", times: evidence.retries.count };
+}
+
+/**
+ * A bound along an open flat direction cannot even be shown before its test. One is sought when the
+ * slopes first balance, and each time that the calls have doubled.
+ */
+function assessBound(state: RunState, claim: Claim, candidate: Candidate): Finding | undefined {
+  const { tests, calls, domain } = state;
+  const isDue =
+    tests.flat === undefined && domain.region.radius > 0 && calls > 2 * (tests.soughtAt ?? 0);
+  if (!isDue || !candidate.sum.balances(domain.region.given)) return undefined;
+  tests.soughtAt = calls;
+  const flat = certify(claim, candidate.multipliers, claim.best.value - 2 * candidate.gap)?.flat;
+  return flat && flatTest(state, candidate.multipliers, flat.direction);
+}
+
+/** The end, if the proof closes the gap; or if it would but for a flat direction that has had its test. */
+function assessProof(
+  state: RunState,
+  { best, allowed }: Claim,
+  multipliers: Multipliers,
+  proof: Proof,
+): Finding | undefined {
+  const end = { kind: "end", cause: "proof", proof } as const;
+  if (best.value - proof.bound <= allowed) return end;
+  if (!proof.flat || best.value - proof.flat.bound > allowed) return undefined;
+  return flatTest(state, multipliers, proof.flat.direction) ?? end;
+}
+
+/** The cuts close the gap in the search box. */
+function assessClosure(
+  state: RunState,
+  claim: Claim,
+  candidate: Candidate,
+): Finding | "noise" | undefined {
+  const { evidence, calls, bundle } = state;
+  const { best, allowed } = claim;
+  const { multipliers, sum, gap } = candidate;
+  const { region } = state.domain;
+  // Not every method has compared each of its cuts with the best point.
+  const disagreement = checkAgreement(state, best.cuts, multipliers.cuts);
+  if (disagreement) return disagreement;
+  const test = farTest(state, claim, multipliers, allowed - Math.max(gap, 0));
+  if (test) return test;
+  // A refinement that fails is costly, and a step may hand back many multipliers that are alike.
+  const { failed } = evidence;
+  const isTried = failed?.calls === calls && failed.radius === region.radius;
+  if (isTried && !(gap < 0.5 * failed.gap)) return undefined;
+  const proof = certify(claim, multipliers);
+  const found = proof && assessProof(state, claim, multipliers, proof);
+  if (found) return found;
+  evidence.failed = { calls, radius: region.radius, gap: Math.max(gap, 0) };
+  const bound = proof?.flat?.bound ?? proof?.bound;
+  if (bound !== undefined) keepIfStronger(state, candidate, bound);
+
+  const setback = totalSetback(multipliers, best.point, bundle.roughness);
+  if (setback > Math.max(2 * gap, allowed / 4) && mayMove(state)) {
+    return { kind: "setbacks-outdated" };
+  }
+  if (region.radius === 0 || gap > allowed / MORE_ROOM) return undefined;
+  // What rounding costs around the best point is the same for any cuts that are still to come.
+  if (bound !== undefined && best.value - bound <= roundingOf(best.cuts)) {
+    return gap <= allowed / 16 ? { kind: "stuck", last: multipliers } : undefined;
+  }
+  const isSettledInBox = best.value - sum.safeBound(widened(region, MORE_ROOM)) <= allowed;
+  // A loose gap closes in the box long before the cuts balance, and that calls for no new frame.
+  const isLoose = gap > DEFAULT_TOLERANCE * Math.max(1, Math.abs(best.value));
+  if (isLoose && canGrow(region)) return isSettledInBox ? { kind: "box-too-small" } : undefined;
+  if (!isSettledInBox && !isDueToMove(state)) return undefined;
+  return { kind: "slope-left", last: multipliers, isSettledInBox };
+}
+
+function assessEmptiness(
+  state: RunState,
+  multipliers: Multipliers,
+  sum: Aggregate,
+): Finding | undefined {
+  const { region } = state.domain;
+  if (!(sum.estimatedBound(region.box, lastAsked(state)) > 0)) return undefined;
+  if (multipliers.cuts.some(({ unconfirmed }) => unconfirmed)) return recheck(state, multipliers);
+  let proof = certifyEmptiness(groundOf(state), multipliers);
+  if (!(proof && proof.bound > 0) && !state.tests.separation) {
+    const ifExact = certifyEmptiness(groundOf(state, { separation: true }), multipliers);
+    const test = ifExact && separationTest(state, multipliers, proof?.flat?.direction);
+    if (test) return test;
+    proof = ifExact;
+  }
+  if (proof && proof.bound > 0) return { kind: "end", cause: "proof", proof };
+  const isSettledInBox = sum.safeBound(region.box) > 0 && canGrow(region);
+  return isSettledInBox ? { kind: "slope-left", last: multipliers, isSettledInBox } : undefined;
+}
+
+/** No ball fits if the cuts, each moved in by its radius, leave nothing. */
+function assessThinness(state: RunState, sum: Aggregate): Finding | undefined {
+  const radius = minRadiusOf(state);
+  if (radius === 0) return undefined;
+  const { groups, best } = state.bundle;
+  // The cuts of separate groups may cancel within the ball, so their lengths do not add.
+  const lengths = sum.lengths.constraints + (groups === 1 ? sum.lengths.objective : 0);
+  const top = groups > 0 ? (best?.value ?? Infinity) : 0;
+  const room = top - sum.safeBound(state.domain.region.box, radius);
+  return room < radius * lengths ? { kind: "too-small" } : undefined;
+}

@@ -1,0 +1,116 @@
+// The points that a run asks in place of its method's: tests, rechecks and steps back into the domain.
+import { clampToBox, maxAbs } from "@vc/linalg/vectors";
+import { retain, roughen } from "../../bundle/bundle.js";
+import { separationRoughness } from "../../bundle/convexity.js";
+import type { CutData } from "../../bundle/cut.js";
+import { LONG_SUM } from "../../bundle/noise.js";
+import { fallsOpenly } from "../../certificate/items.js";
+import { isRepeated } from "../../checkpoint/repeats.js";
+import { askable, unboxed } from "../../domain/domain.js";
+import { nudged } from "../../domain/last-digits.js";
+import { canGrow, excursion } from "../../domain/region.js";
+import { toFull, toReduced } from "../../domain/subspace.js";
+import { checkAgreement } from "../agreement.js";
+import type { Finding } from "../findings.js";
+import type { Method } from "../method.js";
+import { growBox } from "../recovery/recover.js";
+import type { RunState } from "../state.js";
+import { allowedGap, yardstickOf } from "../tolerance.js";
+import { detourPoint } from "./detour.js";
+import { admitInheritance, hearWitness } from "./rechecks.js";
+
+/** A point in the free variables; and in the user's, if it has to be that to the last digit. */
+export interface Proposal {
+  at: Float64Array;
+  exact?: Float64Array;
+}
+
+/** How often, running, a point is moved by its last digits. */
+const MOST_NUDGES = 24;
+/** A step goes at most this many times as far as the largest entry of the best point or the last. */
+const LONGEST_JUMP = 1e4;
+/** A test of the objective that gets no value is tried again this often, with this share of its step. */
+const RETRY = { most: 2, share: 0.003 };
+
+/** The next point of the run's own, if it has one. It may lie outside the search box. */
+export function nextQuery(state: RunState): Proposal | undefined {
+  const { known, domain, detour } = state;
+  if (detour) return { at: clampToBox(detourPoint(detour), domain.region.box) };
+  const query = (state.query = state.queries.shift());
+  if (!query) return undefined;
+  const at = askable(unboxed(domain), toReduced(domain.subspace, query.point));
+  const isRepeat = query.purpose === "witness" || query.purpose === "recheck";
+  // An earlier run's point may miss a bound of this run by its last digits.
+  return { at, exact: isRepeat ? clampToBox(query.point.slice(), known.bounds) : undefined };
+}
+
+/** The method's point, or one on the way to it: a frame can make a short step an absurdly long one. */
+export function inSight(state: RunState, method: Method, at: Float64Array): Proposal {
+  const { known, domain, bundle, calls } = state;
+  const { best, recent } = bundle;
+  if (!best || !domain.subspace.frame || calls < 2) return { at };
+  const longest = toFull(domain.subspace, at).reduce((most, to, j) => {
+    const step = to - best.point[j];
+    return fallsOpenly(known.bounds, j, -step) ? Math.max(most, Math.abs(step)) : most;
+  }, 0);
+  const share = (LONGEST_JUMP * Math.max(1, maxAbs(best.point), maxAbs(recent[0].point))) / longest;
+  if (share >= 1) return { at };
+  method.stepBack?.(share);
+  return { at: best.at.map((from, j) => from + share * (at[j] - from)) };
+}
+
+/** Takes in what the last call means for the queries. It has no cuts if it was outside the domain. */
+export function hear(state: RunState, fresh: readonly CutData[]): Finding | undefined {
+  const { query, queries, tests, bundle } = state;
+  const isLast = !queries.some(({ purpose }) => purpose === (query?.purpose ?? "witness"));
+  state.query = undefined;
+  const { region } = state.domain;
+  while (query && bundle.best && excursion(region, bundle.best.at) > 1 && canGrow(region))
+    growBox(state);
+  switch (query?.purpose) {
+    case "far":
+    case "flat": {
+      const { point, earlier, retries = 0 } = query;
+      if (fresh[0]?.kind !== "objective" && retries < RETRY.most) {
+        const nearer = earlier[0].point.map((at, j) => at + RETRY.share * (point[j] - at));
+        queries.unshift({ ...query, point: nearer, retries: retries + 1 });
+        return undefined;
+      }
+      const strict = { ...yardstickOf(state), ofValue: LONG_SUM };
+      const found = checkAgreement(state, fresh, earlier, strict);
+      if (query.purpose === "far") tests.far = allowedGap(state);
+      // Even the rounding of doubles can hide the error in a step that had to be shortened.
+      else if (retries > 0 && bundle.contradictions) tests.flat = false;
+      else if (isLast) tests.flat ??= true;
+      return found === "noise" ? undefined : found;
+    }
+    case "separation": {
+      tests.separation = true;
+      const again = fresh.filter(({ kind }) => kind === "separation");
+      const separation = separationRoughness(query.earlier, again);
+      const isRougher = roughen(bundle, { objective: 0, separation });
+      return isRougher ? { kind: "setbacks-outdated" } : undefined;
+    }
+    case "recheck": {
+      const goesOn = !isLast && query.earlier.every((cut) => isRepeated(state, cut, fresh));
+      return goesOn ? undefined : { kind: "inheritance-spent" };
+    }
+    case "witness":
+      hearWitness(state, query.earlier, fresh);
+      break;
+    case undefined:
+  }
+  if (isLast && fresh.length > 0) admitInheritance(state);
+  return undefined;
+}
+
+/** The point to ask next, if the last was cut off only for the rounding of an equation. */
+export function nudge(state: RunState): Float64Array | undefined {
+  const { nudges = 0, known, bundle } = state;
+  const { recent, cuts } = bundle;
+  const isLevel = recent.every(({ kind, length }) => kind === "separation" && length === 0);
+  const point = isLevel && nudges < MOST_NUDGES ? nudged(known, recent[0], nudges) : undefined;
+  state.nudges = point && nudges + 1;
+  if (point) retain(bundle, cuts.slice(0, -recent.length));
+  return point;
+}
