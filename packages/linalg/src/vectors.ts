@@ -1,26 +1,31 @@
 // The entry point `@vc/linalg/vectors`, for the other packages of this repository, which pin this
 // one's exact version. Not public API. A function that changes a vector takes it first.
+import { isPacked, mapEntries, type Packed, type Slope } from "./packed.js";
 import type { Vector } from "./types.js";
 
 export { accurateDot, accurateRow, AccurateSums } from "./accurate-sums.js";
+export * from "./packed.js";
 export { lastingVector, slabCopy, slabVector } from "./slab.js";
 export { addInto, checkSparse, isSparse } from "./sparse-vector.js";
 
-export function dot(a: Vector, b: Vector): number {
+export function dot(a: Vector | Packed, b: Vector): number {
   let sum = 0;
-  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
+  if (isPacked(a)) for (let k = 0; k < a.indices.length; k++) sum += a.values[k] * b[a.indices[k]];
+  else for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
   return sum;
 }
 
 /** Σ |a b|: the size against which the rounding of `dot(a, b)` is measured. */
-export function dotSize(a: Vector, b: Vector): number {
+export function dotSize(a: Vector | Packed, b: Vector): number {
+  if (isPacked(a)) return sumOver(a, (entry, j) => Math.abs(entry * b[j]));
   let sum = 0;
   for (let j = 0; j < a.length; j++) sum += Math.abs(a[j] * b[j]);
   return sum;
 }
 
 /** normal·(to − from), without the cancellation of two separate products. */
-export function rise(normal: Vector, from: Vector, to: Vector): number {
+export function rise(normal: Vector | Packed, from: Vector, to: Vector): number {
+  if (isPacked(normal)) return sumOver(normal, (entry, j) => entry * (to[j] - from[j]));
   // Separate sums do not wait for each other. Every answer takes two of these for each cut held.
   let a = 0;
   let b = 0;
@@ -37,20 +42,43 @@ export function rise(normal: Vector, from: Vector, to: Vector): number {
   return a + b + (c + d);
 }
 
+/** Σ |normal · (to − from)|: the size against which the rounding of `rise` is measured. */
+export function riseSize(normal: Slope, from: Vector, to: Vector): number {
+  if (isPacked(normal)) return sumOver(normal, (entry, j) => Math.abs(entry * (to[j] - from[j])));
+  let sum = 0;
+  for (let j = 0; j < normal.length; j++) sum += Math.abs(normal[j] * (to[j] - from[j]));
+  return sum;
+}
+
+function sumOver({ indices, values }: Packed, term: (entry: number, j: number) => number): number {
+  let sum = 0;
+  for (let k = 0; k < indices.length; k++) sum += term(values[k], indices[k]);
+  return sum;
+}
+
 /** y += alpha x. */
-export function addScaled(y: Float64Array, alpha: number, x: Vector): void {
-  for (let j = 0; j < y.length; j++) y[j] += alpha * x[j];
+export function addScaled(y: Float64Array, alpha: number, x: Vector | Packed): void {
+  if (isPacked(x))
+    for (let k = 0; k < x.indices.length; k++) y[x.indices[k]] += alpha * x.values[k];
+  else for (let j = 0; j < y.length; j++) y[j] += alpha * x[j];
+}
+
+/** y += |alpha x|. */
+export function addSizes(y: Float64Array, alpha: number, x: Slope): void {
+  if (isPacked(x)) x.indices.forEach((j, k) => (y[j] += Math.abs(alpha * x.values[k])));
+  else for (let j = 0; j < y.length; j++) y[j] += Math.abs(alpha * x[j]);
 }
 
 /** alpha x, as a new vector. */
-export function scaled(alpha: number, x: Vector): Float64Array {
+export function scaled(alpha: number, x: Vector | Packed): Float64Array {
   const out = new Float64Array(x.length);
   addScaled(out, alpha, x);
   return out;
 }
 
 /** The largest magnitude, or NaN if there is one. */
-export function maxAbs(a: Vector): number {
+export function maxAbs(a: Vector | Packed): number {
+  if (isPacked(a)) return maxAbs(a.values);
   let size = 0;
   // A comparison that seldom fails is several times quicker than Math.max.
   for (let j = 0; j < a.length; j++) {
@@ -69,7 +97,8 @@ export function min(a: Float64Array): number {
 }
 
 /** The Euclidean length, also where its square would overflow or vanish. */
-export function norm(a: Vector): number {
+export function norm(a: Vector | Packed): number {
+  if (isPacked(a)) return norm(a.values);
   const square = dot(a, a);
   if (square > 1e-280 && square < 1e280) return Math.sqrt(square);
   const size = maxAbs(a);
@@ -77,7 +106,21 @@ export function norm(a: Vector): number {
   return size * norm(Float64Array.from(a, (entry) => entry / size));
 }
 
-export function equal(a: Vector, b: Vector): boolean {
+/** The length of the vector of the products a · scales. */
+export function scaledNorm(a: Slope, scales: Vector): number {
+  let square = 0;
+  if (isPacked(a)) square = sumOver(a, (entry, j) => (entry * scales[j]) ** 2);
+  else for (let j = 0; j < a.length; j++) square += (a[j] * scales[j]) ** 2;
+  if (square > 1e-280 && square < 1e280) return Math.sqrt(square);
+  return norm(mapEntries(a, (entry, j) => entry * scales[j]));
+}
+
+export function equal(a: Vector | Packed, b: Vector | Packed): boolean {
+  if (a === b) return true;
+  if (isPacked(a) || isPacked(b)) {
+    // `pack` gives equal vectors the same form.
+    return isPacked(a) && isPacked(b) && equal(a.indices, b.indices) && equal(a.values, b.values);
+  }
   for (let j = 0; j < a.length; j++) if (a[j] !== b[j]) return false;
   return a.length === b.length;
 }

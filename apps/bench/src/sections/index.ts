@@ -25,6 +25,7 @@ import { pathsSection } from "./paths.js";
 import { primalSection } from "./primal.js";
 import { programsSection } from "./programs.js";
 import { pythonSection } from "./python.js";
+import { groupsSection, sizesSection, smoothSection } from "./scaling.js";
 import { sdplibSection } from "./sdplib.js";
 import {
   firstSolveSection,
@@ -50,6 +51,8 @@ export const pageSections: Record<string, Section> = {
   unboxed: unboxedSection,
   methods: methodsSection,
   sums: sumsSection,
+  groups: groupsSection,
+  smooth: smoothSection,
   primal: primalSection,
   dive: diveSection,
   fits: fitsSection,
@@ -57,6 +60,7 @@ export const pageSections: Record<string, Section> = {
   ellipsoid: ellipsoidTimeSection,
   "per-call": perCallSection,
   growth: growthSection,
+  sizes: sizesSection,
   kernels: kernelsSection,
   tall: tallSection,
   netlib: netlibSection,

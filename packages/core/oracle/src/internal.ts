@@ -12,3 +12,4 @@ export { solveAfresh } from "./driver/solve.js";
 export { type Interval, readLimits } from "./input/limits.js";
 export { checkPositive } from "./input/options.js";
 export { MOST_DENSE } from "./input/problem.js";
+export { FEWEST_GROUPS, mostDenseGroups } from "./bundle/grouping.js";

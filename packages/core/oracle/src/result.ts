@@ -13,6 +13,8 @@ export interface WeightedEvaluation {
   group: number;
   value: number;
   subgradient: Float64Array;
+  /** If there, `subgradient` has only the entries at these indices. See `Certificate`. */
+  indices?: Int32Array;
   error: number;
   primal?: Float64Array;
   /** It is from a run on another objective, and `keep` accepted it. */
@@ -24,6 +26,8 @@ export interface WeightedCut {
   weight: number;
   point: Float64Array;
   normal: Float64Array;
+  /** If there, `normal` has only the entries at these indices. See `Certificate`. */
+  indices?: Int32Array;
   violation: number;
   primal?: Float64Array;
 }
@@ -41,6 +45,7 @@ export interface WeightedRow {
  * so a positive minimum over the box proves that the set is empty.
  *
  * An item may be listed twice, where a wide box needs more digits of its weight than a number has.
+ * Where sparse items would fill more than 25 million numbers, they have `indices` and stay sparse.
  */
 export interface Certificate {
   /** The terms in each group. An objective that is no sum has the one group `[0]`. */

@@ -60,6 +60,20 @@ export class SparseCholesky {
     return found.sort((a, b) => a - b);
   }
 
+  /** ½ ln det S, without the columns whose pivots were replaced. */
+  halfLogDet(): number {
+    const { nodes, factor } = this.storage;
+    let sum = 0;
+    for (let at = 0; at < nodes.length; at += RECORD) {
+      const [width, top] = [nodes[at + COLUMNS], nodes[at + PANEL] - addressOf(factor)];
+      for (let j = 0; j < width; j++) {
+        const root = factor[top + j * (width + 1)];
+        if (root !== HUGE_ROOT) sum += Math.log(root);
+      }
+    }
+    return sum;
+  }
+
   /** x = S⁻¹ x. */
   solve(x: Float64Array): void {
     const { memory, order, vector, block, inverse } = this.storage;

@@ -11,8 +11,6 @@ export const DROP_BELOW_PROXIMAL = 0.005;
 export const WEIGHT_FLOOR = 0.005;
 /** A new cut's weight until its σ is known: a cut through the center ends up near this. */
 export const NEW_WEIGHT = 0.7;
-/** At full weight, the sides of the box would keep variables off the bounds where they belong. */
-export const BOX_SHARE = 0.3;
 /**
  * Plain steps adjust the weights up to this many `rounds`. Weights that are off by less than
  * `steady`, in the weighted mean of their logarithms, stand.
@@ -41,6 +39,8 @@ export const DENSE = {
   /** A polytope that takes more steps than this may be empty, so its multipliers are handed back. */
   usualSteps: 4,
   mostSteps: 150,
+  /** From so many groups on, the first steps are taken whole, which saves a quarter of them. */
+  leap: { groups: 10, steps: 30, floor: 0.1, product: 0.5 },
   /** How far a fresh start moves from the best point toward the known interior. */
   inward: 0.01,
 };
@@ -85,7 +85,7 @@ export const NULL = { rise: 0.4, patience: 6, level: 0.5 };
 /** An infeasible point says nothing against the objective's model, and counts as this much of one. */
 export const REJECTION = 1 / 3;
 /** ρ rises further where the new cut passes this many falls below the best point: that is curvature. */
-export const OVERSHOOT = { from: 1.7, power: 0.1 };
+export const OVERSHOOT = { from: 2, power: 0.1 };
 /** The most that one step of the opening scales ρ, down and up. Steps down grow ever bolder. */
 export const OPENING = { down: 0.3, up: 1e4, power: 0.8 };
 /**
@@ -99,7 +99,7 @@ export const TENSION = { least: 0.04, most: 0.5, outside: 2 };
  */
 export const LEVEL_WEIGHT = { most: 5, perGroup: 2 };
 /** After a null step the anchor goes this share of the way to the least point along that step. */
-export const DRIFT = 0.22;
+export const DRIFT = 0.2;
 /**
  * A proof needs cuts from all around the best point, that pass below it by less than the allowed
  * gap. So ρ is scaled by `weight` until the depth is this share of that gap, or its drag is nothing.
@@ -121,8 +121,8 @@ export const STRIDE = { first: 0.006, growth: 1.5 };
 
 // The variables' units in the proximal term.
 
-/** The running means forget at this rate. At first they are plain means, with this many 1s in them. */
-export const MEMORY = { rate: 0.035, prior: 7 };
+/** The means of steepness and travel begin with this many 1s in them. */
+export const PRIOR = 7;
 /** Steepness and travel are only hints, so each counts by a small power, and from a floor. */
 export const STEEPNESS = { power: 0.45, floor: 0.05 };
 export const TRAVEL = { power: 0.16, floor: 0.1 };
@@ -156,6 +156,27 @@ export const CLOSING = {
   hopeless: 0.3,
   /** One that closes the gap goes on for this many iterations, each of which cancels more slope. */
   polish: 8,
+};
+
+/** The proof at a smooth minimum. */
+export const SMOOTH = {
+  /** It is taken for smooth after so many steps in a row that miss a parabola by this share of its bend. */
+  parabolas: 4,
+  uneven: 0.02,
+  /** The best point's slope may promise this many gaps over one step. More takes a constraint. */
+  slope: 30,
+  /** Bounds this many steps apart are as good as none: values cannot lead to a slope so small. */
+  far: 1e8,
+  /** With far fewer cuts than such variables, the centering gets this share of a stencil's calls. */
+  wait: 0.05,
+  /** Otherwise it gets them all, and so many more. */
+  extra: 30,
+  /** The share of the gap that the stencil's cuts may use up. */
+  gapShare: 0.2,
+  /** The most Newton steps toward the last point. */
+  tries: 8,
+  /** The most numbers in its cuts. */
+  numbers: 3e7,
 };
 
 // Memory.

@@ -1,25 +1,29 @@
+import { isPacked } from "@vc/linalg/vectors";
 import { InputError } from "@vc/oracle";
-import { MOST_DENSE } from "@vc/oracle/internal";
+import { MOST_DENSE, mostDenseGroups } from "@vc/oracle/internal";
 import type { Method, Outlook, Search, Shape, Step } from "@vc/oracle/internal";
 import { CenterMethod, type Progress } from "./centers/center-method.js";
 import { seekProof } from "./centers/closing.js";
-import { CutStore } from "./centers/cut-store.js";
+import { CutStore, type Cap, type StoredCuts } from "./centers/cut-store.js";
 import { DensePolytope, type StoredDense } from "./centers/dense-polytope.js";
 import { evenOut } from "./centers/metric.js";
 import { firstState, type ProximalState } from "./centers/proximal-term.js";
 import { Proximal, Safeguarded } from "./centers/proximal.js";
 import { CUT_CAP, FURTHER, MOST_PLAIN } from "./constants.js";
 import { shapeOf } from "./shape.js";
+import { firstSmoothState, proveSmooth, type SmoothState } from "./smooth/smooth-proof.js";
 import type { Stored } from "./stored.js";
 import { WidePolytope, type StoredWide } from "./wide/wide-polytope.js";
 
 /**
- * "proximal". It starts in the space of the cuts. Where an n × n matrix is affordable, it moves to
- * the space of the variables for good, once that is the smaller one or rounding calls for it.
+ * "proximal". It starts in the space of the cuts, and moves to that of the variables once that is the
+ * cheaper one or rounding calls for it. Beyond the size of an n × n matrix, only sparse cuts allow that.
  */
 export class DefaultMethod implements Method {
-  private readonly store: CutStore;
+  private store: CutStore;
   private readonly proximal: ProximalState;
+  private readonly smooth: SmoothState;
+  private isTooFull?: boolean;
   private wide?: CenterMethod<WidePolytope>;
   private dense?: CenterMethod<DensePolytope>;
 
@@ -28,8 +32,10 @@ export class DefaultMethod implements Method {
     private readonly maxCuts: number | undefined,
     saved: Stored,
   ) {
-    this.store = new CutStore(search, saved.cuts, () => this.#capacity());
+    this.store = this.#createStore(saved.cuts);
+    this.isTooFull = saved.isTooFull;
     this.proximal = saved.proximal ?? firstState();
+    this.smooth = saved.smooth ?? firstSmoothState();
     if (saved.wide) this.wide = this.#createWide(saved.wide, saved.progress);
     if (saved.dense) this.dense = this.#createDense(saved.dense, saved.progress);
   }
@@ -38,12 +44,23 @@ export class DefaultMethod implements Method {
     return this.maxCuts !== undefined || this.search.domain.interior.length > MOST_DENSE;
   }
 
-  #capacity(): number {
-    if (!this.#isCapped) return Infinity;
-    const { domain, bundle } = this.search;
-    const fitting = Math.floor(CUT_CAP.numbers / domain.interior.length);
-    const cap = this.maxCuts ?? Math.min(Math.max(fitting, CUT_CAP.least), CUT_CAP.most);
-    return Math.max(cap, CUT_CAP.perGroup * bundle.groups);
+  /** The default of `maxCuts`, where there is a cap. */
+  #usualCap(): number {
+    const fitting = Math.floor(CUT_CAP.numbers / this.search.domain.interior.length);
+    return Math.min(Math.max(fitting, CUT_CAP.least), CUT_CAP.most);
+  }
+
+  /** In the space of the variables, a sparse cut costs next to nothing, and does not count. */
+  #createStore(saved?: StoredCuts): CutStore {
+    const { bundle } = this.search;
+    const counts: Cap["counts"] = ({ slope, group }) =>
+      !this.dense || !isPacked(slope) || (group >= 0 && bundle.groups === 1);
+    const most = (): number => {
+      if (!this.#isCapped) return Infinity;
+      const groups = this.dense ? (bundle.best?.cuts.filter(counts).length ?? 0) : bundle.groups;
+      return Math.max(this.maxCuts ?? this.#usualCap(), CUT_CAP.perGroup * groups);
+    };
+    return new CutStore(this.search, saved, { most, counts });
   }
 
   #createWide(saved?: StoredWide, progress?: Progress): CenterMethod<WidePolytope> {
@@ -62,10 +79,24 @@ export class DefaultMethod implements Method {
     const { domain, bundle } = this.search;
     const n = domain.interior.length;
     const rows = domain.rows.length + domain.subspace.basic.length + bundle.cuts.length;
+    if (this.maxCuts === undefined && !this.isTooFull && this.#isSparse()) return false;
     return this.#isCapped || (rows < n && (bundle.groups > 0 || n > MOST_PLAIN));
   }
 
+  /** Whether sparse groups and cuts of `separate` are so many that they are best factored as such. */
+  #isSparse(): boolean {
+    const { cuts, best } = this.search.bundle;
+    let count = 0;
+    for (const { kind, slope } of cuts) if (kind === "separation" && isPacked(slope)) count++;
+    for (const { slope } of best?.cuts ?? []) if (isPacked(slope)) count++;
+    return count > this.#usualCap() / 2;
+  }
+
   *step(): Step {
+    if (this.proximal.term && !this.#isCapped) {
+      const point = yield* proveSmooth(this.smooth, this.proximal.term, this.search);
+      if (point) return point;
+    }
     const outcome = yield* this.#move();
     const { term } = this.proximal;
     if (typeof outcome !== "string" && term && !this.outlook().cannotProve) {
@@ -75,12 +106,19 @@ export class DefaultMethod implements Method {
   }
 
   *#move(): Step {
+    const { domain, bundle } = this.search;
+    const mayRegroup = bundle.groups > mostDenseGroups(domain.interior.length);
     if (!this.dense && this.#suitsWide()) {
+      if (mayRegroup && this.isTooFull) return "too-large";
       const outcome = yield* (this.wide ??= this.#createWide()).step();
       if (outcome !== "stuck" || this.#isCapped) return outcome;
     }
     this.release();
-    return yield* (this.dense ??= this.#createDense()).step();
+    const outcome = yield* (this.dense ??= this.#createDense()).step();
+    if (typeof outcome !== "string" || !this.#isCapped) return outcome;
+    // Of the sparse cuts, the space of the cuts takes the deepest that it can hold.
+    [this.dense, this.isTooFull, this.store] = [undefined, true, this.#createStore()];
+    return "again";
   }
 
   stepBack(share: number): void {
@@ -98,25 +136,31 @@ export class DefaultMethod implements Method {
       Object.assign(term, { weight: term.weight / FURTHER.weight, nullSteps: 0 });
   }
 
+  isProbing(): boolean {
+    return this.smooth.stencil !== undefined;
+  }
+
   outlook(): Outlook {
-    const cannotProve =
-      this.#isCapped && (this.search.bundle.groups === 0 || !!this.wide?.polytope.cannotProve());
-    const polytope = this.wide?.polytope;
+    const { store, wide, dense } = this;
+    const cannotHold = wide?.polytope.cannotProve() ?? store.hasMerged;
+    const polytope = (dense ?? wide)?.polytope;
     return {
       promised: this.proximal.depth,
-      cannotProve,
-      merged: polytope && (() => polytope.merged()),
+      cannotProve: this.#isCapped && (this.search.bundle.groups === 0 || cannotHold),
+      merged: polytope && (() => store.merged(polytope.rowWeights())),
     };
   }
 
   save(): Stored {
-    const { store, proximal, dense, wide } = this;
+    const { store, proximal, smooth, dense, wide } = this;
     return {
       cuts: store.save(),
       dense: dense?.polytope.save(),
       wide: wide?.polytope.save(),
       progress: (dense ?? wide)?.progress,
       proximal,
+      smooth,
+      isTooFull: this.isTooFull,
     };
   }
 

@@ -1,18 +1,15 @@
-import type { Family } from "@vc/oracle/internal";
+import { FEWEST_GROUPS, type Family } from "@vc/oracle/internal";
 import { denseMethod } from "./centers/dense-method.js";
 import type { DensePolytope } from "./centers/dense-polytope.js";
 import { determinant } from "./centers/determinant.js";
 import type { Variant } from "./centers/variant.js";
 import { volumetric } from "./centers/volumetric.js";
 import { weightedAnalytic } from "./centers/weighted-analytic.js";
-import { DROP_BELOW } from "./constants.js";
+import { CUT_CAP, DROP_BELOW } from "./constants.js";
 import { DefaultMethod } from "./default-method.js";
 import { OPTION_KEYS, readSettings, type CuttingPlaneOptions, type Settings } from "./options.js";
 import { PaperMethod, type StoredPaper } from "./paper/paper-method.js";
 import { load } from "./stored.js";
-
-/** Each group of terms adds a variable, and a cut for every call. */
-const DEFAULT_GROUPS = 32;
 
 const variants = {
   volumetric: () => volumetric(DROP_BELOW),
@@ -21,13 +18,18 @@ const variants = {
   determinant,
 } satisfies Record<string, () => Variant<DensePolytope>>;
 
+/** As many as memory allows, unless the user has asked for few cuts. */
+function defaultGroups(maxCuts = Infinity): number {
+  return Math.max(FEWEST_GROUPS, Math.floor(maxCuts / CUT_CAP.perGroup));
+}
+
 export const family: Family<CuttingPlaneOptions, Settings> = {
   name: "cutting-plane",
   keys: OPTION_KEYS,
   readSettings,
-  traits: ({ method, groups = DEFAULT_GROUPS }) => ({
+  traits: ({ method, groups, maxCuts }) => ({
     isDense: method !== "proximal",
-    maxGroups: method === "paper" ? 1 : groups,
+    maxGroups: method === "paper" ? 1 : (groups ?? defaultGroups(maxCuts)),
     comparesAll: true,
     usesStart: method !== "paper",
   }),

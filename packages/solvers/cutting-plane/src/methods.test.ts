@@ -83,14 +83,14 @@ describe("sums", () => {
     return [terms, total].map((objective) => ({ dimension: n, objective, bounds: box(3), start }));
   }
 
-  test.each([20, 2000])("%d terms halve the calls, with at most 32 models", (count) => {
+  test.each([20, 2000])("%d terms halve the calls, with a model each", (count) => {
     const [byTerm, whole] = separable(20, count);
     const aggregated = minimize(whole, { tolerance: 1e-9 });
     const result = minimize(byTerm, { tolerance: 1e-9 });
     expect(result.status).toBe("optimal");
     expect(Math.abs(result.value / aggregated.value - 1)).toBeLessThan(2e-9);
     expect(result.calls).toBeLessThan(aggregated.calls / 2);
-    expect(result.certificate.groups.length).toBeLessThanOrEqual(32);
+    expect(result.certificate.groups.every(({ length }) => length === 1)).toBe(true);
   });
 
   test("the averaged primals solve the relaxation, in the order of the terms", () => {

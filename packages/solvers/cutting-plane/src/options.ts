@@ -23,17 +23,18 @@ export interface CuttingPlaneOptions extends Options {
   method?: CuttingPlaneMethod;
   /**
    * The most groups into which the terms of a sum are split, each with a model of its own. More
-   * groups take fewer calls, and more of the solver's time for each. 32 by default, and up to
-   * 160 for a large `twoStageProgram`.
+   * groups take fewer calls, and the solver's time for each grows in proportion. By default every
+   * term is a group, up to thousands of them, as far as memory allows.
    *
    * @example
-   * minimize(problem, { groups: 200 }); // one model for each of 200 scenarios
+   * minimize(problem, { groups: 30 }); // less of the solver's time, for an oracle that costs nothing
    */
   groups?: number;
   /**
    * For "proximal": the most cuts to hold, of which the weakest are merged. A run that has had to
    * merge ends as `converged`, unless it finds a proof all the same. By default there is no cap up
-   * to 2,000 variables; beyond, it is 200, and falls to 50 at 80,000. Each group gets at least 3.
+   * to 2,000 variables; beyond, it is 200, and falls to 50 at 80,000. Each group gets at least 3,
+   * and sparse cuts count only where this option is given.
    *
    * @example
    * minimize(problem, { maxCuts: 500 }); // fewer calls on a large problem, and more time for each
@@ -69,8 +70,8 @@ export const OPTION_KEYS = ["method", "groups", "maxCuts", ...PAPER_KEYS] as con
 
 /** Slacks of 2^L are squared. */
 const LARGEST_L = 300;
-/** Each group is a variable of every factorization. */
-const MOST_GROUPS = 2000;
+/** Each group adds a cut for every call. */
+const MOST_GROUPS = 100_000;
 /** Each cut is a row and a column of every factorization. */
 const MOST_CUTS = 4000;
 

@@ -1,4 +1,5 @@
 import { RowSystem } from "@vc/barrier/internal";
+import { unpack } from "@vc/linalg/vectors";
 import type { GeometryPlane } from "@vc/oracle";
 import type { Search, Shape } from "@vc/oracle/internal";
 
@@ -22,7 +23,7 @@ export function shapeOf(
   ];
   const cuts = bundle.cuts.map(({ id, kind: own, group, slope, offset }): Row => {
     const kind = own === "separation" ? "separation" : "objective";
-    return { id, kind, normal: slope, offset: offset + (group < 0 ? 0 : ceilings[group]) };
+    return { id, kind, normal: unpack(slope), offset: offset + (group < 0 ? 0 : ceilings[group]) };
   });
   return measureRows([...fixed.map((row, k) => ({ ...row, id: -1 - k })), ...cuts], z);
 }

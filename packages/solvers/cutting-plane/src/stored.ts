@@ -6,6 +6,7 @@ import type { DenseIterate, StoredDense } from "./centers/dense-polytope.js";
 import { boxMetric } from "./centers/metric.js";
 import type { ProximalState, ProximalTerm } from "./centers/proximal-term.js";
 import type { CutRow } from "./centers/row.js";
+import type { SmoothState } from "./smooth/smooth-proof.js";
 import type { StoredWide } from "./wide/wide-polytope.js";
 
 /** It has `dense` or `wide`, whichever form of the polytope is in use. */
@@ -15,6 +16,9 @@ export interface Stored {
   wide?: StoredWide;
   progress?: Progress;
   proximal?: ProximalState;
+  smooth?: SmoothState;
+  /** The sparse cuts have proved too many, or too entangled, to be factored. */
+  isTooFull?: boolean;
 }
 
 interface Version2 {
@@ -66,8 +70,13 @@ function loadDense(polytope: Version2["polytope"], { domain, bundle }: Search): 
   if (polytope?.point.length !== n + bundle.groups) return {};
   const { point, radius, ceiling: cutoff } = polytope;
   const firstCut = 2 * n + domain.rows.length + Math.min(bundle.groups, 1);
-  const [slack, dual, weight, sigma] = (["slack", "dual", "weight", "sigma"] as const).map((key) =>
-    polytope[key].slice(0, firstCut),
+  // The level row has since moved ahead of the known rows.
+  const [slack, dual, weight, sigma] = (["slack", "dual", "weight", "sigma"] as const).map(
+    (key) => {
+      const list = polytope[key].slice(0, firstCut);
+      if (bundle.groups > 0) list.copyWithin(2 * n + 1, 2 * n)[2 * n] = polytope[key][firstCut - 1];
+      return list;
+    },
   );
   const rowOf = ({ id, slope, offset, group }: BundleCut, k: number): CutRow => {
     const i = firstCut + k;

@@ -1,4 +1,4 @@
-import { dot, slabCopy } from "@vc/linalg/vectors";
+import { dot, slabCopy, unpack } from "@vc/linalg/vectors";
 import { bestMultipliers, brokenSide, renamed, type Row } from "@vc/oracle/internal";
 import type { Method, BundleCut, Search, Shape, Step } from "@vc/oracle/internal";
 import { Ellipsoid, type EllipsoidState } from "./ellipsoid.js";
@@ -103,7 +103,7 @@ export class EllipsoidMethod implements Method {
       const cut = cuts[k];
       const value = dot(cut.slope, state.ellipsoid.center) - cut.offset;
       state.seen = cut.id;
-      if (!ellipsoid.cut(cut.slope, this.offsetOf(cut))) return false;
+      if (!ellipsoid.cut(unpack(cut.slope), this.offsetOf(cut))) return false;
       if (cut.group >= 0) state.bound = Math.max(state.bound, value - ellipsoid.halfWidth);
       bitten ||= ellipsoid.depth > -0.5 / this.n;
     }
@@ -123,7 +123,8 @@ export class EllipsoidMethod implements Method {
     for (const cut of state.replaying ? this.search.bundle.cuts : []) {
       const offset = this.offsetOf(cut);
       const distance = (dot(cut.slope, state.ellipsoid.center) - offset) / cut.length;
-      if (distance > farthest) [broken, farthest] = [{ slope: cut.slope, offset }, distance];
+      if (distance > farthest)
+        [broken, farthest] = [{ slope: unpack(cut.slope), offset }, distance];
     }
     state.replaying = broken !== undefined;
     return broken;

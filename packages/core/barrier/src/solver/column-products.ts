@@ -4,7 +4,7 @@ import { LOWER_ONLY, TRANSPOSE_B, type Workspace } from "@vc/linalg/internal";
 export const BLOCK = 256;
 
 /** Row-major rows, with scratch space of `rows` × `BLOCK` numbers from the same workspace. */
-export interface LongRows {
+interface LongRows {
   work: Workspace;
   rows: number;
   columns: number;

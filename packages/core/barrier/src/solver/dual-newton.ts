@@ -1,3 +1,4 @@
+import { scaledNorm, type Slope } from "@vc/linalg/vectors";
 import { DualSystem } from "./dual-system.js";
 import { RowGram, type GramState } from "./row-gram.js";
 import { centralSlack } from "./primal-dual.js";
@@ -12,7 +13,7 @@ export interface Barrier {
 
 /** The row slope·z − t[group] ≤ offset. A negative group has no t. */
 export interface DualRow extends Barrier {
-  slope: Float64Array;
+  slope: Slope;
   offset: number;
   group: number;
   /** If there, the row is no limit but the term ½ ρ (slope·(z − anchor))² / compliance. */
@@ -132,8 +133,7 @@ export class DualNewton<Row extends DualRow = DualRow> {
     rows.forEach((row, i) => {
       if (!isFresh(row)) return;
       // Its dual is that of the center if no other dual moved. A new cut is above the old model.
-      let spread = 0;
-      for (let j = 0; j < move.length; j++) spread += (row.slope[j] * gram.scales[j]) ** 2;
+      let spread = scaledNorm(row.slope, gram.scales) ** 2;
       spread *= (row.weight * (afresh ? fresh : 1)) / rho;
       row.slack = centralSlack(this.slacks[i], spread) || level.slack || unit;
       row.dual = row.weight / row.slack;

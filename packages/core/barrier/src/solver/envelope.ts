@@ -1,16 +1,9 @@
 import { dot, dotSize } from "@vc/linalg/vectors";
+import type { LiftedRow } from "./blocks.js";
+import { liftedSystem } from "./lifted-system.js";
 import { PrimalDual } from "./primal-dual.js";
-import { RowSystem } from "./row-system.js";
 
 type Box = { lower: Float64Array; upper: Float64Array };
-
-/** The row slope·z − lift · t[group] ≤ offset. A negative group has no t. */
-export interface EnvelopeRow {
-  slope: Float64Array;
-  offset: number;
-  group: number;
-  lift: number;
-}
 
 /** An iterate of `lowerEnvelope`. Its arrays are reused by the next one. */
 export interface EnvelopeIterate {
@@ -32,17 +25,18 @@ const STEP_SHARE = 0.99;
 
 /**
  * Minimizes Σ t over the rows and a box by Mehrotra's method, and yields each iterate until
- * rounding ends progress. Every group needs a row. `from` is strictly inside the box.
+ * rounding ends progress. Every group needs a row. `from` is strictly inside the box. Packed rows
+ * whose factor would be too large yield nothing.
  */
 export function* lowerEnvelope(
-  rows: readonly EnvelopeRow[],
+  rows: readonly LiftedRow[],
   groups: number,
   box: Box,
   from: Float64Array,
 ): Generator<EnvelopeIterate> {
   const n = from.length;
-  const shape = { columns: n + groups, boxed: n, denseRows: rows.length };
-  const system = new RowSystem({ ...shape, onlySolves: true });
+  const system = liftedSystem({ variables: n, groups, rows, onlySolves: true });
+  if (!system) return;
   const newton = new PrimalDual(system);
   system.setBox(box.lower, box.upper);
   begin(newton, rows, box, from);
@@ -74,21 +68,21 @@ export function findInterior(
 /** Starts with every t above its rows by their range over the box, on the central path's scale. */
 function begin(
   { system, point, cost, slack, dual }: PrimalDual,
-  rows: readonly EnvelopeRow[],
+  rows: readonly LiftedRow[],
   { lower, upper }: Box,
   from: Float64Array,
 ): void {
   const n = from.length;
   const widths = upper.map((at, j) => at - lower[j]);
   const ranges = rows.map(({ slope }) => dotSize(slope, widths) / Math.sqrt(n || 1));
-  const lifted = ranges.flatMap((range, i) => (rows[i].group < 0 ? [] : [range / rows[i].lift]));
+  const lifted = ranges.flatMap((range, i) =>
+    rows[i].group < 0 ? [] : [range / (rows[i].lift ?? 1)],
+  );
   const headroom = lifted.reduce((sum, range) => sum + range, 0) / lifted.length || 1;
   point.fill(-Infinity).set(from);
   cost.fill(1, n);
-  rows.forEach(({ slope, offset, group, lift }, i) => {
-    system.setRow(i, slope, offset);
+  rows.forEach(({ slope, offset, group, lift = 1 }) => {
     if (group < 0) return;
-    system.matrix[i * system.columns + n + group] = -lift;
     point[n + group] = Math.max(point[n + group], (dot(slope, from) - offset) / lift + headroom);
   });
   system.slacksAt(point, slack);

@@ -1,4 +1,4 @@
-import type { RowSystem } from "./row-system.js";
+import type { BoxedSystem } from "./boxed-system.js";
 
 /**
  * Newton's method for the minimizer of
@@ -29,7 +29,7 @@ export class PrimalDual {
   private readonly ratio: Float64Array;
   private readonly force: Float64Array;
 
-  constructor(readonly system: RowSystem) {
+  constructor(readonly system: BoxedSystem) {
     this.point = system.perColumn();
     this.cost = system.perColumn();
     this.proximal = system.perColumn();
@@ -57,18 +57,18 @@ export class PrimalDual {
   }
 
   /**
-   * Brings in a dense row that `linearize` saw with a dual of 0, by a rank-one update. The slack
-   * and dual are those of the exact new center if the other rows were a quadratic.
+   * Brings in the rows from `first` on, which `linearize` saw with a dual of 0. A row's slack and
+   * dual are those of the exact new center if the other rows were a quadratic.
    */
-  admit(denseRow: number): void {
-    const { system, slack, dual, shortfall } = this;
-    const i = 2 * system.boxed + denseRow;
-    const actual = shortfall[i] + slack[i];
-    slack[i] = centralSlack(actual, this.target[i] * system.inverseForm(denseRow));
-    dual[i] = this.target[i] / slack[i];
-    shortfall[i] = actual - slack[i];
-    this.ratio[i] = dual[i] / slack[i];
-    system.addToFactor(denseRow, this.ratio[i]);
+  admit(first: number): boolean {
+    const { slack, dual, target, shortfall, ratio } = this;
+    return this.system.admit(first, (i, form) => {
+      const actual = shortfall[i] + slack[i];
+      slack[i] = centralSlack(actual, target[i] * form);
+      dual[i] = target[i] / slack[i];
+      shortfall[i] = actual - slack[i];
+      return (ratio[i] = dual[i] / slack[i]);
+    });
   }
 
   /**
@@ -117,6 +117,26 @@ export class PrimalDual {
       dual[i] += dualLength * dualStep[i];
     }
     return true;
+  }
+
+  /**
+   * Takes the whole step, where one row in thousands would cut it short. A slack or a dual keeps at
+   * least the share `floor` of itself, and their product at least the share `product` of its target.
+   * That is no longer Newton's method, but the next step takes up the difference.
+   */
+  leap({ floor, product }: { floor: number; product: number }): void {
+    const { point, pointStep, slack, slackStep, dual, dualStep, target } = this;
+    for (let j = 0; j < point.length; j++) point[j] += pointStep[j];
+    for (let i = 0; i < slack.length; i++) {
+      const slackShare = 1 + slackStep[i] / slack[i];
+      const dualShare = 1 + dualStep[i] / dual[i];
+      slack[i] *= Math.max(slackShare, floor);
+      dual[i] *= Math.max(dualShare, floor);
+      const least = product * target[i];
+      if (slack[i] * dual[i] >= least) continue;
+      if (slackShare < Math.max(dualShare, floor)) slack[i] = least / dual[i];
+      else dual[i] = least / slack[i];
+    }
   }
 
   /** The last step's squared length, as the proximal term measures it. */

@@ -1,4 +1,5 @@
 import { borrowWorkspace, type Workspace } from "@vc/linalg/internal";
+import { writeSlope, type Slope } from "@vc/linalg/vectors";
 import { addColumnProducts, BLOCK } from "./column-products.js";
 
 /** What a `RowGram` needs besides its rows to go on bit for bit. */
@@ -54,14 +55,15 @@ export class RowGram {
   }
 
   /** Appends rows. One product serves better than a pass for each, once they are a good share. */
-  append(rows: readonly Float64Array[]): void {
-    const { columns, long, short, scales, counted } = this;
+  append(rows: readonly Slope[]): void {
+    const { columns, matrix, long, short, scales, counted } = this;
     const isBulk = rows.length > Math.max(1, BULK * this.rows);
     for (const row of rows) {
       const i = this.rows++;
-      this.matrix.set(row, i * columns);
+      writeSlope(matrix, i * columns, row);
       if (isBulk) continue;
-      for (let j = 0; j < columns; j++) long[j] = counted[j] * row[j] * scales[j] * scales[j];
+      for (let j = 0; j < columns; j++)
+        long[j] = counted[j] * matrix[i * columns + j] * scales[j] * scales[j];
       this.apply(long, short);
       this.products.set(short.subarray(0, i + 1), i * this.capacity);
     }
@@ -134,10 +136,10 @@ export class RowGram {
     return { products, scales: this.scales.slice(), counted: this.counted.slice(), changes };
   }
 
-  load(rows: readonly Float64Array[], { products, scales, counted, changes }: GramState): void {
+  load(rows: readonly Slope[], { products, scales, counted, changes }: GramState): void {
     rows.forEach((row, i) => {
       const from = (i * (i + 1)) / 2;
-      this.matrix.set(row, i * this.columns);
+      writeSlope(this.matrix, i * this.columns, row);
       this.products.set(products.subarray(from, from + i + 1), i * this.capacity);
     });
     this.scales.set(scales);

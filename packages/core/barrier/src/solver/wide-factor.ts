@@ -1,114 +1,129 @@
-import type { Workspace } from "@vc/linalg/internal";
-import { addColumnProducts, BLOCK, REGULARIZERS, type LongRows } from "./column-products.js";
+import { LOWER_ONLY, TRANSPOSE_B, type Workspace } from "@vc/linalg/internal";
+import { REGULARIZERS } from "./column-products.js";
+import { logDiagonal } from "./dense-factor.js";
+import type { Factor, MixedRows } from "./mixed-rows.js";
+import { SparsePart, type SparsePlan } from "./sparse-part.js";
 
-/** Rounds of a solve. The later ones remove what the cancellation in D⁻¹ (v − Cᵀ u) leaves. */
+/** Rounds of a solve. The later ones remove what the cancellation in B⁻¹ (v − Cᵀ u) leaves. */
 const ROUNDS = 3;
 
 /**
- * Solves with M = D + Cᵀ C, where C = W^½ A has k rows and far more columns, through the k × k
- * matrix K = I + C D⁻¹ Cᵀ. The few columns E whose D is 0 are taken by a Schur complement.
+ * Solves with S = B + Cᵀ C, where B is sparse, and C = W^½ A is the k dense rows, which are far fewer
+ * than the columns. That takes the k × k matrix K = I + C B⁻¹ Cᵀ, and no n × n one.
  */
-export class WideFactor {
-  private readonly long: LongRows;
+export class WideFactor implements Factor {
+  private readonly sparse: SparsePart;
   private readonly roots: Float64Array;
+  /** B⁻¹ times each dense row. */
+  private readonly solved: Float64Array;
   private readonly products: Float64Array;
   private readonly factorOfK: Float64Array;
-  /** L⁻¹ times each column of E, as rows; and the factor of Eᵀ K⁻¹ E. */
-  private readonly bareColumns: Float64Array;
-  private readonly schur: Float64Array;
-  private readonly short: Record<"u" | "step" | "scaled" | "bareStep", Float64Array>;
-  private readonly x: Float64Array;
-  private readonly left: Float64Array;
-  private readonly spread: Float64Array;
-  private bare: number[] = [];
+  private readonly short: Record<"u" | "step" | "scaled", Float64Array>;
+  private readonly long: Record<"x" | "left" | "pushed", Float64Array>;
+  /** For the inverse forms: B⁻¹ Cᵀ L⁻ᵀ, which is n × k. */
+  private readonly tall: Float64Array;
 
   /** The numbers that it takes from a workspace. */
-  static room(rows: number, columns: number): number {
-    return rows * (4 * rows + BLOCK + 5) + 3 * columns + 16;
+  static room(columns: number, dense: number, onlySolves: boolean): number {
+    return dense * ((onlySolves ? 1 : 2) * columns + 2 * dense + 4) + 3 * columns + 16;
   }
 
-  /** `diagonal` is D, which the caller writes before each `factor`. */
   constructor(
-    work: Workspace,
-    matrix: Float64Array,
-    rows: number,
-    private readonly diagonal: Float64Array,
+    private readonly work: Workspace,
+    private readonly rows: MixedRows,
+    plan: SparsePlan,
+    onlySolves: boolean,
   ) {
-    const columns = diagonal.length;
+    const { columns: n, dense: k } = rows;
     const take = (count: number, length: number): Float64Array[] =>
       Array.from({ length: count }, () => work.take(length));
-    this.long = { work, rows, columns, matrix, block: work.take(rows * BLOCK) };
-    [this.products, this.factorOfK, this.bareColumns, this.schur] = take(4, rows * rows);
-    [this.x, this.left, this.spread] = take(3, columns);
-    const [roots, u, step, scaled, bareStep] = take(5, rows);
+    this.sparse = new SparsePart(rows, plan);
+    this.solved = work.take(k * n);
+    this.tall = work.take(onlySolves ? 0 : k * n);
+    [this.products, this.factorOfK] = take(2, k * k);
+    const [x, left, pushed] = take(3, n);
+    const [roots, u, step, scaled] = take(4, k);
     this.roots = roots;
-    this.short = { u, step, scaled, bareStep };
+    this.short = { u, step, scaled };
+    this.long = { x, left, pushed };
   }
 
-  /** False if M is singular to rounding. */
-  factor(weights: Float64Array): boolean {
-    const { long, diagonal, roots, products, factorOfK: l, bareColumns, schur, spread } = this;
-    const { work, rows: k, columns, matrix } = long;
-    const regular: number[] = [];
-    this.bare = [];
-    for (let j = 0; j < columns; j++) {
-      (diagonal[j] > 0 ? regular : this.bare).push(j);
-      spread[j] = 1 / Math.sqrt(diagonal[j]);
+  factor(diagonal: Float64Array, weights: Float64Array): boolean {
+    const { work, sparse, roots, solved, products, factorOfK: l } = this;
+    const { columns: n, dense: k, values } = this.rows;
+    if (!sparse.factor(diagonal, weights)) return false;
+    solved.set(values.subarray(0, k * n));
+    for (let i = 0; i < k; i++) {
+      roots[i] = Math.sqrt(weights[i]);
+      sparse.solve(solved.subarray(i * n, (i + 1) * n));
     }
-    const count = this.bare.length;
-    if (count > k) return false;
-    for (let i = 0; i < k; i++) roots[i] = Math.sqrt(weights[i]);
-    addColumnProducts(long, regular, spread, 1, products.fill(0), k);
-    const sound = REGULARIZERS.some((share) => {
+    products.fill(0);
+    work.addBlockProduct(TRANSPOSE_B | LOWER_ONLY, k, n, k, 1, solved, 0, n, values, 0, n, products, 0, k); // prettier-ignore
+    return REGULARIZERS.some((share) => {
       for (let i = 0; i < k; i++) {
         for (let j = 0; j <= i; j++) l[i * k + j] = roots[i] * products[i * k + j] * roots[j];
         l[i * k + i] += share * l[i * k + i] + 1;
       }
       return work.cholesky(k, l) < 0;
     });
-    if (!sound) return false;
-    this.bare.forEach((j, b) => {
-      for (let i = 0; i < k; i++) bareColumns[b * k + i] = roots[i] * matrix[i * columns + j];
-    });
-    work.solveRows(count, k, l, bareColumns);
-    const all = Array.from(roots.keys());
-    const asRows = { ...long, rows: count, columns: k, matrix: bareColumns };
-    addColumnProducts(asRows, all, this.short.scaled.fill(1), 1, schur.fill(0), count);
-    return work.cholesky(count, schur) < 0;
   }
 
-  /** v = M⁻¹ v, by iterative refinement of the pair D x + Cᵀ u = v and C x = u. */
+  /** By iterative refinement of the pair B x + Cᵀ u = v and C x = u. */
   solve(v: Float64Array): void {
-    const { diagonal, roots, factorOfK: l, bare, bareColumns, schur, x, left, spread } = this;
-    const { work, rows: k, columns, matrix } = this.long;
-    const { u, step, scaled, bareStep } = this.short;
-    const applyTransposed = (y: Float64Array): void => {
+    const { work, sparse, roots, solved, factorOfK: l } = this;
+    const { columns: n, dense: k, values } = this.rows;
+    const { u, step, scaled } = this.short;
+    const { x, left, pushed } = this.long;
+    const push = (matrix: Float64Array, y: Float64Array): void => {
       for (let i = 0; i < k; i++) scaled[i] = roots[i] * y[i];
-      work.applyTransposed(k, columns, matrix, scaled, spread);
+      work.applyTransposed(k, n, matrix, scaled, pushed);
     };
-    x.fill(0);
-    u.fill(0);
-    spread.fill(0);
+    for (const vector of [x, u, pushed]) vector.fill(0);
     for (let round = 0; round < ROUNDS; round++) {
-      if (round > 0) applyTransposed(u);
-      for (let j = 0; j < columns; j++) {
-        left[j] = v[j] - diagonal[j] * x[j] - spread[j];
-        if (diagonal[j] > 0) x[j] += left[j] / diagonal[j];
-      }
-      work.apply(k, columns, matrix, x, step);
+      if (round > 0) push(values, u);
+      for (let j = 0; j < n; j++) left[j] = v[j] - pushed[j];
+      sparse.subtractProduct(x, left);
+      sparse.solve(left);
+      work.addScaled(n, 1, left, x);
+      work.apply(k, n, values, x, step);
       for (let i = 0; i < k; i++) step[i] = roots[i] * step[i] - u[i];
       work.solveLower(k, l, step);
-      work.apply(bare.length, k, bareColumns, step, bareStep);
-      bare.forEach((j, b) => (bareStep[b] = left[j] - bareStep[b]));
-      work.solveLower(bare.length, schur, bareStep);
-      work.solveLowerTransposed(bare.length, schur, bareStep);
-      bare.forEach((j, b) => (x[j] += bareStep[b]));
-      work.addBlockProduct(0, 1, bare.length, k, 1, bareStep, 0, 0, bareColumns, 0, k, step, 0, k);
       work.solveLowerTransposed(k, l, step);
       work.addScaled(k, 1, step, u);
-      applyTransposed(step);
-      for (let j = 0; j < columns; j++) if (diagonal[j] > 0) x[j] -= spread[j] / diagonal[j];
+      push(solved, step);
+      work.addScaled(n, -1, pushed, x);
     }
     v.set(x);
+  }
+
+  /** S⁻¹ = B⁻¹ − T Tᵀ, for T = `tall`. */
+  inverseForms(tested: MixedRows, forms: Float64Array, diagonal = this.long.x): void {
+    const { work, sparse, roots, solved, tall } = this;
+    const { columns: n, dense: k } = this.rows;
+    const { left, pushed } = this.long;
+    const { step } = this.short;
+    for (let i = 0; i < k; i++) {
+      for (let j = 0; j < n; j++) tall[j * k + i] = roots[i] * solved[i * n + j];
+    }
+    work.solveRows(n, k, this.factorOfK, tall);
+    sparse.inverseForms(tested, forms, diagonal);
+    work.rowSquares(n, k, tall, pushed);
+    for (let j = 0; j < n; j++) diagonal[j] = Math.max(diagonal[j] - pushed[j], 0);
+    for (let i = 0; i < tested.dense; i++) {
+      const row = tested.values.subarray(i * n, (i + 1) * n);
+      left.set(row);
+      sparse.solve(left);
+      work.applyTransposed(n, k, tall, row, step);
+      forms[i] = work.dot(n, row, left) - work.dot(k, step, step);
+    }
+    for (let i = tested.dense; i < tested.count; i++) forms[i] -= tested.productSquare(i, tall, k);
+  }
+
+  halfLogDet(): number {
+    return this.sparse.halfLogDet() + logDiagonal(this.factorOfK, this.rows.dense);
+  }
+
+  release(): void {
+    this.sparse.release();
   }
 }

@@ -1,6 +1,9 @@
+import { addSizes, SlopeSum } from "@vc/linalg/vectors";
 import { toReduced, type Subspace } from "../domain/subspace.js";
-import { blindSetback, placeCut, setbackOf } from "./cut.js";
-import type { BundleCut, CutData, Roughness } from "./cut.js";
+import { join } from "../input/answer.js";
+import { blindSetback, footOf, placeCut, setbackOf } from "./cut.js";
+import type { BundleCut, CutData, Foot, Roughness } from "./cut.js";
+import { split } from "./grouping.js";
 import { allowanceOf, totalAllowance, worstOf, type Contradiction } from "./noise.js";
 
 /** The best feasible point, also in the free variables, with the worst that its value can be. */
@@ -71,11 +74,13 @@ export function totalError(cuts: readonly CutData[] = []): number {
 /** Gives cuts their ids, and their form in the free variables. */
 export function place(bundle: Contents, subspace: Subspace, cuts: readonly CutData[]): BundleCut[] {
   const { contradictions, best, roughness } = bundle;
+  const feet = new Map<Float64Array, Foot>();
   return cuts.map((data) => {
+    if (!feet.has(data.point)) feet.set(data.point, footOf(subspace, data.point));
     const cut = contradictions ? { ...data, allowance: allowanceOf(contradictions, data) } : data;
     const blind = cut.kind === "separation" ? blindSetback(cut, roughness) : 0;
     const setback = best ? setbackOf(cut, best.point, roughness) : blind;
-    return placeCut(cut, subspace, bundle.nextId++, setback);
+    return placeCut(cut, subspace, feet.get(cut.point)!, bundle.nextId++, setback);
   });
 }
 
@@ -112,9 +117,7 @@ export function addAnswer(
 /** A smooth function is steep only far up, so there slope² / value counts: its curvature. */
 function noteEffects(bundle: Contents, cuts: readonly CutData[], value: number): void {
   const effects = new Float64Array(cuts[0].point.length);
-  for (const { normal } of cuts) {
-    for (let j = 0; j < effects.length; j++) effects[j] += Math.abs(normal[j]);
-  }
+  for (const { normal } of cuts) addSizes(effects, 1, normal);
   let least = Infinity;
   for (let j = 0; j < effects.length; j++) {
     const effect = effects[j] / (1 + Math.abs(value) / effects[j]) || 0;
@@ -179,4 +182,39 @@ export function placeAnew(bundle: Contents, subspace: Subspace): void {
   bundle.recent = placed(latest);
   bundle.cuts = [...earlier, ...bundle.recent];
   if (bundle.best) bundle.best.cuts = bundle.recent;
+}
+
+/** Merges neighbouring groups until `count` are left. Of the objective's cuts, the best point's stay. */
+export function regroup(bundle: Contents, subspace: Subspace, count: number): void {
+  const { grouping, contradictions } = bundle;
+  const parts = split([...grouping.keys()], count);
+  const merge = (cuts: readonly CutData[]): CutData[] =>
+    parts.map((members, group) =>
+      sumOfCuts(
+        members.map((k) => cuts[k]),
+        group,
+      ),
+    );
+  const groupOf = parts.flatMap((members, group) => members.map(() => group));
+  bundle.grouping = parts.map((members) =>
+    Int32Array.from(members.flatMap((k) => [...grouping[k]])),
+  );
+  bundle.groups = parts.length;
+  bundle.contradictions = contradictions?.map((found) => ({
+    ...found,
+    group: groupOf[found.group] ?? found.group,
+  }));
+  bundle.worst &&= merge(bundle.worst);
+  bundle.recent = place(bundle, subspace, merge(bundle.best!.cuts));
+  bundle.best = { ...bundle.best!, cuts: bundle.recent };
+  bundle.cuts = [...bundle.cuts.filter(({ group }) => group < 0), ...bundle.recent];
+  resetCutoff(bundle);
+}
+
+function sumOfCuts(cuts: readonly CutData[], group: number): CutData {
+  const [{ kind, point }] = cuts;
+  const normal = cuts.reduce((sum, cut) => sum.add(cut.normal), new SlopeSum(point.length)).total();
+  const primals = cuts.flatMap(({ primal }) => primal ?? []);
+  const primal = primals.length > 0 ? join(primals) : undefined;
+  return { kind, group, point, normal, level: totalLevel(cuts), error: totalError(cuts), primal };
 }

@@ -1,5 +1,5 @@
 // Convexity's own inequality: no cut passes above the answer at another point.
-import { dotSize, maxAbs, norm, rise } from "@vc/linalg/vectors";
+import { dotSize, equal, isPacked, maxAbs, norm, rise, unpack } from "@vc/linalg/vectors";
 import type { NotConvexResult } from "../result.js";
 import { totalLevel, type Bundle } from "./bundle.js";
 import { partsOf, UNTESTED, type CutData, type Roughness } from "./cut.js";
@@ -138,7 +138,12 @@ export function compare(
     if (!couldBeNoise(a, b, excess, yardstick, earlier)) found.conflict = { points, excess };
     else found.contradictions.push({ group: a.group, value, size, excess, points });
   };
-  for (const old of fresh.length > 0 ? earlier : []) {
+  // A cut of `separate` bears only on the points that were accepted, and on each of them once.
+  const bearing =
+    fresh[0]?.kind === "separation"
+      ? earlier.filter(({ kind, group }) => kind !== "separation" && group <= 0)
+      : earlier;
+  for (const old of fresh.length > 0 ? bearing : []) {
     // An evaluation lists one cut for each group, in order, all at the same point.
     const rivals = fresh[0].kind === "objective" ? [fresh[Math.max(old.group, 0)]] : fresh;
     for (const cut of rivals) {
@@ -161,8 +166,12 @@ export function separationRoughness(
 ): number {
   const passes = (p: CutData, q: CutData): number =>
     p.level + rise(p.normal, p.point, q.point) - q.level;
-  const isLike = (p: CutData, q: CutData): boolean =>
-    p.normal.every((at, j) => Math.abs(at - q.normal[j]) <= SAME_CONSTRAINT * Math.abs(at));
+  const areClose = (p: Float64Array, q: Float64Array): boolean =>
+    p.every((at, j) => Math.abs(at - q[j]) <= SAME_CONSTRAINT * Math.abs(at));
+  const isLike = ({ normal: p }: CutData, { normal: q }: CutData): boolean =>
+    isPacked(p) && isPacked(q)
+      ? equal(p.indices, q.indices) && areClose(p.values, q.values)
+      : areClose(unpack(p), unpack(q));
   const violated = beside.filter(({ level }) => level > 0);
   const a = earlier.find((cut) => violated.some((fresh) => isLike(cut, fresh)));
   let least = Infinity;

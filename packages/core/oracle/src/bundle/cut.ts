@@ -1,4 +1,4 @@
-import { dot, norm, rise } from "@vc/linalg/vectors";
+import { dot, norm, pack, rise, riseSize, unpack, type Slope } from "@vc/linalg/vectors";
 import { ontoSubspace, reduceNormal, toReduced, type Subspace } from "../domain/subspace.js";
 import type { Goal } from "../problem.js";
 
@@ -19,7 +19,7 @@ export interface CutData {
   /** The group of terms that it lies under, from 0. */
   group: number;
   point: Float64Array;
-  normal: Float64Array;
+  normal: Slope;
   /** The value, or the violation. */
   level: number;
   error: number;
@@ -43,7 +43,7 @@ export type Placed = Pick<CutData, "group" | "level" | "normal" | "point"> & { e
  */
 export interface BundleCut extends CutData {
   id: number;
-  slope: Float64Array;
+  slope: Slope;
   offset: number;
   /** The length of `slope`. */
   length: number;
@@ -63,9 +63,7 @@ const ROUNDING = 32 * Number.EPSILON;
 
 /** Σ |normal · (to − point)|: the size of the numbers in a cut's rise on its way to another point. */
 export function partsOf({ normal, point }: Placed, to: Float64Array): number {
-  let parts = 0;
-  for (let j = 0; j < point.length; j++) parts += Math.abs(normal[j] * (to[j] - point[j]));
-  return parts;
+  return riseSize(normal, to, point);
 }
 
 /**
@@ -88,18 +86,35 @@ export function blindSetback({ level }: Pick<Placed, "level">, roughness: Roughn
   return WIDTH * roughness.separation * Math.abs(level);
 }
 
+/** A point in the free variables, and on the subspace, which that of an earlier run may lie off. */
+export interface Foot {
+  at: Float64Array;
+  onSubspace: Float64Array;
+}
+
+export function footOf(subspace: Subspace, point: Float64Array): Foot {
+  return { at: toReduced(subspace, point), onSubspace: ontoSubspace(subspace, point) };
+}
+
 export function placeCut(
   data: CutData,
   subspace: Subspace,
+  { at, onSubspace }: Foot,
   id: number,
   setback: number,
 ): BundleCut {
   const { kind, point, normal, level, allowance = 0 } = data;
-  const slope = reduceNormal(subspace, normal);
-  const at = toReduced(subspace, point);
-  // An earlier run's point may lie off this run's subspace.
-  const shift = at === point ? 0 : rise(normal, point, ontoSubspace(subspace, point));
+  const isAsGiven = at === point;
+  const slope = isAsGiven ? normal : pack(reduceNormal(subspace, unpack(normal)));
+  const shift = isAsGiven ? 0 : rise(normal, point, onSubspace);
   const offset =
     dot(slope, at) - shift - (kind === "level-set" ? 0 : level) + (setback + allowance);
-  return { ...data, id, slope, offset, length: norm(slope) };
+  // Named one by one: a spread would give the cuts many hidden classes, which slows every loop over them.
+  const { group, error, primal, inherited, kept, unconfirmed } = data;
+  const length = norm(slope);
+  // prettier-ignore
+  return {
+    kind, group, point, normal, level, error, primal, inherited, kept, unconfirmed,
+    allowance: data.allowance, id, slope, offset, length,
+  };
 }

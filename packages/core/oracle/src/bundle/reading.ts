@@ -1,5 +1,5 @@
 import { InputError } from "@vc/linalg";
-import { dotSize } from "@vc/linalg/vectors";
+import { dotSize, valuesOf } from "@vc/linalg/vectors";
 import {
   countTerms,
   isOutside,
@@ -88,7 +88,8 @@ function readEvaluation(
       const before = `${length} numbers, as before`;
       throw InputError.expected("evaluation.primal", before, primal?.length);
     }
-    if (sign < 0) for (let j = 0; j < normal.length; j++) normal[j] = -normal[j];
+    const values = valuesOf(normal);
+    if (sign < 0) for (let j = 0; j < values.length; j++) values[j] = -values[j];
     const [kind, group] = rules.quasiconvex
       ? (["level-set", NO_GROUP] as const)
       : (["objective", k] as const);
@@ -107,7 +108,7 @@ function layOut(rules: ReadingRules, dimension: number, answer: SparseObjectiveA
     earlier &&
     earlier.length <= most &&
     earlier.reduce((count, { length }) => count + length, 0) === terms.length;
-  const grouping = fits ? earlier : groupTerms(terms, most);
+  const grouping = fits ? earlier : groupTerms(terms, dimension, most);
   const primalLengths = Int32Array.from(terms, ({ primal }) => primal?.length ?? 0);
   return { grouping, primalLengths, groups: quasiconvex ? 0 : grouping.length };
 }

@@ -1,4 +1,4 @@
-import { slabVector } from "@vc/linalg/vectors";
+import { addScaled, addSizes, isPacked, slabVector } from "@vc/linalg/vectors";
 import type { Domain } from "../domain/domain.js";
 import type { Interval } from "../input/limits.js";
 import type { Multipliers, Reduced } from "./multipliers.js";
@@ -33,13 +33,18 @@ export class Aggregate {
     }
   }
 
-  #add(weight: number, row: { slope: Float64Array; offset: number }): void {
+  #add(weight: number, row: Pick<Reduced, "slope" | "offset">): void {
     const { slope, slopeSize } = this;
     const own = row.slope;
-    for (let j = 0; j < slope.length; j++) {
-      const part = weight * own[j];
-      slope[j] += part;
-      slopeSize[j] += Math.abs(part);
+    if (isPacked(own)) {
+      addScaled(slope, weight, own);
+      addSizes(slopeSize, weight, own);
+    } else {
+      for (let j = 0; j < slope.length; j++) {
+        const part = weight * own[j];
+        slope[j] += part;
+        slopeSize[j] += Math.abs(part);
+      }
     }
     this.offset += weight * row.offset;
     this.offsetSize += Math.abs(weight * row.offset);

@@ -1,4 +1,4 @@
-import { inward, lowerEnvelope, type EnvelopeRow } from "@vc/barrier/internal";
+import { inward, lowerEnvelope, type LiftedRow } from "@vc/barrier/internal";
 import { slabCopy } from "@vc/linalg/vectors";
 import type { Search } from "../bundle/search.js";
 import type { Multipliers } from "./multipliers.js";
@@ -23,7 +23,7 @@ export function bestMultipliers(search: Search): BestMultipliers | undefined {
   const cuts = bundle.cuts.filter(({ group, length }) => group >= 0 || length > 0);
   if (new Set(cuts.map(({ group }) => (groups > 0 ? group : 0))).size < Math.max(groups, 1)) return;
   if (groups > 0 && !cuts.some(({ group }) => group >= 0)) return;
-  const rows: EnvelopeRow[] = cuts.map(({ slope, offset, group, length }) =>
+  const rows: LiftedRow[] = cuts.map(({ slope, offset, group, length }) =>
     groups > 0 ? { slope, offset, group, lift: 1 } : { slope, offset, group: 0, lift: length },
   );
   for (const { slope, offset } of domain.rows) rows.push({ slope, offset, group: -1, lift: 0 });

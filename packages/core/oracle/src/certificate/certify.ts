@@ -1,4 +1,4 @@
-import { addScaled, dot, maxAbs, rise } from "@vc/linalg/vectors";
+import { addScaled, dot, maxAbs, rise, type Slope } from "@vc/linalg/vectors";
 import type { Incumbent } from "../bundle/bundle.js";
 import {
   NO_GROUP,
@@ -190,7 +190,7 @@ export function alongFlats(
 
 /** Each constraint, with the weight at which its slack at `from` would cost a bound `spare`. */
 function fencesOf({ known, domain, cuts }: Ground, from: Float64Array, spare: number): Item[] {
-  const fence = (normal: Float64Array, level: number, isEquation?: boolean): Item => {
+  const fence = (normal: Slope, level: number, isEquation?: boolean): Item => {
     const weight = Math.min(spare / Math.max(-level, 0) || 0, 1e100);
     return { normal, level, weight, group: NO_GROUP, isEquation };
   };

@@ -1,13 +1,22 @@
 // Where variables are nearly parallel, as with timestamps, the slope along their valley lies in the
 // last digits of the subgradients. An oracle that rounds those away seems to show a flat valley.
-import { dot, gather, indicesWhere, maxAbs, norm, scatter } from "@vc/linalg/vectors";
+import {
+  forEntries,
+  indicesWhere,
+  mapEntries,
+  maxAbs,
+  norm,
+  restrict,
+  scatter,
+  valuesOf,
+  type Slope,
+} from "@vc/linalg/vectors";
 import type { Deadline } from "../deadline.js";
-import { Basis } from "../domain/orthogonal.js";
+
 import type { Interval } from "../input/limits.js";
 import { combinedSlope, slopeSizes, TRACE, type Item } from "./items.js";
+import { FLAT, openWay, type UnitRow } from "./open-way.js";
 
-/** A slope below this share of its parts is nearly flat: an error in the sixth digit may decide it. */
-const FLAT = 1e-4;
 /** A variable with less than this share of the largest part in a direction does not move along it. */
 const MOVING = 0.01;
 
@@ -61,24 +70,37 @@ export function flatDirection(
 
   // Each variable is measured by its parts. A cut that is tiny beside those turns nothing up.
   const groups = 1 + items.reduce((most, { group }) => Math.max(most, group), 0);
-  const unitRow = (normal: Float64Array, weight: number, floor: number): Float64Array => {
-    const row = gather(normal, free);
-    let entries = 0;
-    for (let k = 0; k < row.length; k++) if ((row[k] *= weight / sizes[free[k]])) entries++;
+  const places = new Int32Array(n).fill(-1);
+  free.forEach((j, k) => (places[j] = k));
+  const unitRow = (normal: Slope, factor: number, floor: number, weight: number): UnitRow => {
+    const row = mapEntries(
+      restrict(normal, free, places),
+      (entry, k) => (entry * factor) / sizes[free[k]],
+    );
+    const entries = valuesOf(row).reduce((count, entry) => count + (entry ? 1 : 0), 0);
     const length = Math.max(norm(row), floor * Math.sqrt(entries)) || 1;
-    return row.map((entry) => entry / length);
+    return { slope: mapEntries(row, (entry) => entry / length), weight: weight * length };
   };
-  const normals = new Set(
-    [...cuts, ...items].flatMap((cut) => (cut.group < 0 ? [] : [cut.normal])),
-  );
-  const rows = Array.from(normals, (normal) => unitRow(normal, 1, 1 / groups));
-  for (const { weight, normal, isEquation } of [
-    ...items.filter(({ group }) => group < 0),
-    ...fences(),
-  ]) {
-    if (isEquation) rows.push(unitRow(normal, 1, 0), unitRow(normal, -1, 0));
-    else rows.push(unitRow(normal, weight, 1));
+  // `carried` is 1 for a constraint that the items hold, and 0 for one that they could.
+  const sidesOf = (
+    normal: Slope,
+    weight: number,
+    isEquation: boolean | undefined,
+    carried: number,
+  ): UnitRow[] =>
+    isEquation
+      ? [unitRow(normal, 1, 0, carried * weight), unitRow(normal, -1, 0, 0)]
+      : [unitRow(normal, weight, 1, carried)];
+  const weights = new Map(cuts.flatMap(({ group, normal }) => (group < 0 ? [] : [[normal, 0]])));
+  for (const { group, normal, weight } of items) {
+    if (group >= 0) weights.set(normal, (weights.get(normal) ?? 0) + weight);
   }
+  const rows = Array.from(weights, ([normal, weight]) => unitRow(normal, 1, 1 / groups, weight));
+  for (const { weight, normal, isEquation } of items.filter(({ group }) => group < 0)) {
+    rows.push(...sidesOf(normal, weight, isEquation, 1));
+  }
+  for (const { weight, normal, isEquation } of fences())
+    rows.push(...sidesOf(normal, weight, isEquation, 0));
 
   const way = openWay(rows, free.length, deadline);
   if (!way) return undefined;
@@ -91,27 +113,7 @@ export function flatDirection(
 function steepestOf(cuts: Surroundings["cuts"], n: number): Float64Array {
   const steepest = new Float64Array(n);
   for (const { normal } of cuts.filter(({ group }) => group >= 0)) {
-    for (let j = 0; j < n; j++) steepest[j] = Math.max(steepest[j], Math.abs(normal[j]));
+    forEntries(normal, (entry, j) => (steepest[j] = Math.max(steepest[j], Math.abs(entry))));
   }
   return steepest;
-}
-
-/** Turns an arbitrary vector away from the rows that block it, until one of its two ways is open. */
-function openWay(rows: Float64Array[], n: number, deadline: Deadline): Float64Array | undefined {
-  const basis = new Basis(n, deadline);
-  const rest = Float64Array.from({ length: n }, (_, k) => Math.sin((k + 1) ** 2));
-  const way = { rest, coordinates: [] };
-  while (basis.axes.length < n) {
-    const length = norm(rest);
-    const slopes = rows.map((row) => dot(row, rest) / length);
-    const steepest = [1, -1].map((sign) =>
-      slopes.reduce((most, slope, i) => (sign * slope > sign * slopes[most] ? i : most), 0),
-    );
-    if (!(slopes[steepest[0]] > FLAT && slopes[steepest[1]] < -FLAT)) return rest;
-    const before = basis.axes.length;
-    basis.extend(steepest, (i) => rows[i].slice(), FLAT);
-    if (basis.axes.length === before) return rest;
-    basis.project(way);
-  }
-  return undefined;
 }

@@ -1,4 +1,11 @@
-import { AccurateSums, clampToBox, dotSize } from "@vc/linalg/vectors";
+import {
+  AccurateSums,
+  addSizes,
+  clampToBox,
+  dotSize,
+  forEntries,
+  type Slope,
+} from "@vc/linalg/vectors";
 import type { Interval } from "../input/limits.js";
 import { denseRow, type KnownData } from "../input/problem.js";
 
@@ -9,7 +16,7 @@ import { denseRow, type KnownData } from "../input/problem.js";
 export interface Item {
   weight: number;
   level: number;
-  normal: Float64Array;
+  normal: Slope;
   /** The origin, if left out. */
   point?: Float64Array;
   /** Which group of terms this item lies under; negative for a constraint. */
@@ -39,7 +46,7 @@ const ROUNDING = 4 * Number.EPSILON;
 export function combinedSlope(items: readonly Item[], n: number, isTriple?: boolean): Float64Array {
   const sums = new AccurateSums(n, isTriple);
   for (const { weight, normal } of items) {
-    for (let j = 0; j < n; j++) if (normal[j] !== 0) sums.add(j, weight, normal[j]);
+    forEntries(normal, (entry, j) => sums.add(j, weight, entry));
   }
   return sums.totals();
 }
@@ -72,9 +79,7 @@ export function boundOver(items: readonly Item[], box: Interval, near?: Float64A
   for (const { weight, level, normal, point, allowance = 0 } of items) {
     add(weight, level);
     add(weight, -allowance);
-    for (let j = 0; j < normal.length; j++) {
-      if (normal[j] !== 0) add(weight, normal[j] * (reference[j] - (point ? point[j] : 0)));
-    }
+    forEntries(normal, (entry, j) => add(weight, entry * (reference[j] - (point ? point[j] : 0))));
   }
   combinedSlope(items, lower.length, true).forEach((slope, j) => {
     add(slope, (slope > 0 ? lower[j] : upper[j]) - reference[j]);
@@ -93,9 +98,7 @@ export function sizeOf(items: readonly Item[]): number {
 /** Σ |weight · normal|: the parts of each slope. */
 export function slopeSizes(items: readonly Item[], dimension: number): Float64Array {
   const sizes = new Float64Array(dimension);
-  for (const { weight, normal } of items) {
-    for (let j = 0; j < dimension; j++) sizes[j] += Math.abs(weight * normal[j]);
-  }
+  for (const { weight, normal } of items) addSizes(sizes, weight, normal);
   return sizes;
 }
 

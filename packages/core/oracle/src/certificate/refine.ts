@@ -1,6 +1,7 @@
+import { forEntries, maxAbs } from "@vc/linalg/vectors";
 import { NO_DEADLINE, type Deadline } from "../deadline.js";
 import type { Interval } from "../input/limits.js";
-import { Correction, type Effort, type Left, type Setting } from "./correction.js";
+import { cannotBalance, Correction, type Effort, type Left, type Setting } from "./correction.js";
 import { boundOver, boxAround, combinedSlope, fallsOpenly, isBalanced } from "./items.js";
 import { referencePoint, slopeSizes, type Item } from "./items.js";
 
@@ -10,7 +11,12 @@ const FINE = 2 ** -40;
 const PASSES = 5;
 const SLIGHT = 0.1;
 /** The factorizations of one effort: as many as this much work pays for, within these limits. */
-const ROUNDS = { work: 1e9, least: 2, most: 12 };
+const ROUNDS = { work: 1e9, least: 2, most: 12, quick: 4 };
+/**
+ * With more work than `usual`, a quick correction is tried first. Up to `most`, a careful one follows
+ * if the slopes have come `near` to cancelling, as then it may be digits that are lacking, not cuts.
+ */
+const CAREFUL = { usual: 1e8, most: 3e10, near: 1e-10 };
 /** Slopes that follow each other more closely than this mostly differ by the oracle's rounding. */
 const DEPENDENT = 1e-13;
 
@@ -51,7 +57,7 @@ export function refine<P extends Item>(
     return { items, box, bound: boundOver(items, box, near), balanced: isBalanced(items, bounds) };
   };
   let best = judge(items);
-  if (isDone(best)) return best;
+  if (isDone(best) || (!best.balanced && cannotBalance(items, setting))) return best;
   const around = boxAround(bounds, setting.reference);
   const consider = (found: Refined<P>): void => {
     const bound = found.balanced && mayNarrow ? boundOver(found.items, around, near) : NaN;
@@ -60,21 +66,43 @@ export function refine<P extends Item>(
     if (taken.balanced === best.balanced ? taken.bound > best.bound : taken.balanced) best = taken;
   };
   consider(best);
-  const efforts: Effort[] = [{ isGreedy: false, least: DEPENDENT }];
+  const work = workOf(items, setting);
+  const first = { isGreedy: false, least: DEPENDENT, isQuick: work > CAREFUL.usual };
+  const efforts: Effort[] = [first];
+  let latest = items;
   for (const effort of efforts) {
     const steps = corrected(items, setting, effort);
     let step = steps.next();
     for (; !step.done; step = steps.next()) {
-      const found = judge(step.value);
+      const found = judge((latest = step.value));
       if (isDone(found)) return found;
       consider(found);
     }
     if (isDone(best)) break;
     if (efforts.length > 1) continue;
-    if (step.value?.large) efforts.push({ isGreedy: true, least: DEPENDENT });
-    if (step.value?.dependent) efforts.push({ isGreedy: false, least: 0.01 * Number.EPSILON });
+    if (step.value?.large) efforts.push({ ...first, isGreedy: true });
+    const isNear = (): boolean => openShare(latest, bounds) < CAREFUL.near;
+    if (first.isQuick && work < CAREFUL.most && isNear())
+      efforts.push({ ...first, isQuick: false });
+    if (step.value?.dependent) efforts.push({ ...first, least: 0.01 * Number.EPSILON });
   }
   return best;
+}
+
+/** The largest slope toward a missing bound, as a share of its parts. */
+function openShare(items: readonly Item[], bounds: Interval): number {
+  const n = bounds.lower.length;
+  const sizes = slopeSizes(items, n);
+  return maxAbs(
+    combinedSlope(items, n).map((slope, j) =>
+      fallsOpenly(bounds, j, slope) ? slope / sizes[j] : 0,
+    ),
+  );
+}
+
+/** The operations of a careful correction. */
+function workOf({ length }: readonly Item[], { reference: { length: n } }: Setting): number {
+  return length * Math.min(n, length) * Math.min(n, 3 * length);
 }
 
 /** Yields ever better balanced weights, and returns what this effort left out. */
@@ -84,7 +112,7 @@ function* corrected<P extends Item>(
   effort: Effort,
 ): Generator<P[], Left | undefined> {
   const n = setting.reference.length;
-  const work = items.length * Math.min(n, items.length) * Math.min(n, 3 * items.length);
+  const work = effort.isQuick ? ROUNDS.work / ROUNDS.quick : workOf(items, setting);
   const rounds = Math.min(Math.max(ROUNDS.work / work, ROUNDS.least), ROUNDS.most);
   let coarse = items;
   let leaves: Left | undefined;
@@ -137,18 +165,18 @@ function isSettled(items: readonly Item[], { bounds }: Setting, round: number): 
 function evened<P extends Item>(items: P[], bounds: Interval): P[] {
   const n = bounds.lower.length;
   const [slopes, sizes] = [combinedSlope(items, n), slopeSizes(items, n)];
-  const factors = new Float64Array(items.length).fill(1);
-  slopes.forEach((slope, j) => {
+  const factors = slopes.map((slope, j) => {
     const share = Math.abs(slope) / sizes[j];
-    if (!fallsOpenly(bounds, j, slope) || share < 0.5) return;
-    const factor = share > 1 - FINE ? 0 : (1 - share) / (1 + share);
-    items.forEach(({ weight, normal }, i) => {
-      if (weight * normal[j] * slope > 0) factors[i] = Math.min(factors[i], factor);
-    });
+    if (!fallsOpenly(bounds, j, slope) || share < 0.5) return 1;
+    return share > 1 - FINE ? 0 : (1 - share) / (1 + share);
   });
-  return items.map((item, i) =>
-    factors[i] < 1 ? withWeight(item, factors[i] * item.weight) : item,
-  );
+  return items.map((item) => {
+    let factor = 1;
+    forEntries(item.normal, (entry, j) => {
+      if (item.weight * entry * slopes[j] > 0) factor = Math.min(factor, factors[j]);
+    });
+    return factor < 1 ? withWeight(item, factor * item.weight) : item;
+  });
 }
 
 function counts({ weight, isEquation }: Item): boolean {

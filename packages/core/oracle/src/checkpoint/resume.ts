@@ -1,6 +1,6 @@
 // A snapshot's cuts would prove a falsehood of another problem, so a resume checks that it has its own.
 import { InputError } from "@vc/linalg";
-import { dot, equal } from "@vc/linalg/vectors";
+import { equal, norm, scaled } from "@vc/linalg/vectors";
 import { compare } from "../bundle/convexity.js";
 import type { CutData } from "../bundle/cut.js";
 import { readAnswer } from "../bundle/reading.js";
@@ -146,12 +146,12 @@ function* repeats(
     const fresh = problem.separate ? yield* cutsAgain(point, cuts, isSame) : [];
     if (fresh.length === 0) return false;
     if (cuts.every((cut, k) => isSame(fresh[k], cut))) return true;
-    const step = (0.99 * level) / (dot(normal, normal) || Infinity);
+    const step = (0.99 * level) / (norm(normal) ** 2 || Infinity);
     return (
       isLoose &&
       !(yield* isAccepted(
         problem,
-        point.map((at, j) => at - step * normal[j]),
+        scaled(-step, normal).map((move, j) => point[j] + move),
       ))
     );
   }

@@ -7,20 +7,26 @@ import type { Cause, Detour, History, Query, Tests } from "../driver/state.js";
 import type { Goal } from "../problem.js";
 
 type Numbers = Float64Array;
+type Slope = Numbers | { length: number; indices: Int32Array; values: Numbers };
 type Box = { lower: Numbers; upper: Numbers };
-type Side = { source: number; sign: 1 | -1; cut?: Answer & { kind: "separation"; limit: number } };
+type Side = {
+  source: number;
+  sign: 1 | -1;
+  cut?: Omit<Answer, "normal"> & { kind: "separation"; normal: Numbers; limit: number };
+};
 type Reduced = { slope: Numbers; offset: number; length: number };
 
-type Answer = Record<"group" | "level" | "error", number> &
-  Record<"point" | "normal", Numbers> & {
-    kind: CutKind;
-    primal?: Numbers;
-    inherited?: boolean;
-    kept?: boolean;
-    unconfirmed?: boolean;
-    allowance?: number;
-  };
-type Cuts = readonly (Answer & Reduced & { id: number })[];
+type Answer = Record<"group" | "level" | "error", number> & {
+  point: Numbers;
+  normal: Slope;
+  kind: CutKind;
+  primal?: Numbers;
+  inherited?: boolean;
+  kept?: boolean;
+  unconfirmed?: boolean;
+  allowance?: number;
+};
+type Cuts = readonly (Answer & Omit<Reduced, "slope"> & { id: number; slope: Slope })[];
 type Subspace = Record<"free" | "basic", Int32Array> &
   Record<"coupling" | "recipes", Numbers[]> & { equations: Side[]; values: Numbers; frame?: Frame };
 type Item = Pick<Answer, "group" | "normal" | "level"> &

@@ -2,8 +2,10 @@ import { InputError, toVector } from "@vc/linalg";
 import { NO_GROUP, signOf, type CutData } from "../bundle/cut.js";
 import type { Inheritance, RunState } from "../driver/state.js";
 import { isDigest, type KnownData } from "../input/problem.js";
+
+import { keyOf } from "../verify/ask-again.js";
 import { join } from "../input/answer.js";
-import { readResult } from "../input/result.js";
+import { readResult, slopeOf } from "../input/result.js";
 import type { Options, Snapshot } from "../options.js";
 import type { Goal } from "../problem.js";
 import type { AnyResult } from "../result.js";
@@ -58,7 +60,7 @@ function distinct(cuts: CutData[]): CutData[] {
     const key = keys.get(cut.point) as string;
     const call = calls.get(key) ?? new Map<string, CutData>();
     const [{ point } = cut] = call.values();
-    calls.set(key, call.set(`${cut.group} ${cut.level} ${cut.normal.join()}`, { ...cut, point }));
+    calls.set(key, call.set(`${cut.group} ${cut.level} ${keyOf(cut.normal)}`, { ...cut, point }));
   }
   return Array.from(calls.values(), (call) => [...call.values()]).flat();
 }
@@ -89,23 +91,30 @@ function fromResult({ certificate, goal, x, noise = 0, gap }: AnyResult): Earlie
   const { groups = [], evaluations = [], cuts = [], primalLengths } = certificate ?? {};
   const allowance = Math.min(2 * noise, gap / groups.length) || undefined;
   const all: CutData[] = [
-    ...cuts.map(({ point, normal, violation: level, primal }): CutData => {
+    ...cuts.map(({ point, normal: entries, indices, violation: level, primal }): CutData => {
+      const normal = slopeOf(entries, indices, point.length);
       return { kind: "separation", group: NO_GROUP, point, normal, level, error: 0, primal };
     }),
-    ...evaluations.map(({ group, point, subgradient, value, error, primal, kept }): CutData => {
-      const normal = subgradient.map((entry) => sign * entry);
-      return {
-        kind: "objective",
-        group,
-        point,
-        normal,
-        level: sign * value,
-        error,
-        primal,
-        kept,
-        allowance,
-      };
-    }),
+    ...evaluations.map(
+      ({ group, point, subgradient, indices, value, error, primal, kept }): CutData => {
+        const normal = slopeOf(
+          subgradient.map((entry) => sign * entry),
+          indices,
+          point.length,
+        );
+        return {
+          kind: "objective",
+          group,
+          point,
+          normal,
+          level: sign * value,
+          error,
+          primal,
+          kept,
+          allowance,
+        };
+      },
+    ),
   ];
   return { cuts: all, grouping: groups, point: x, primalLengths };
 }

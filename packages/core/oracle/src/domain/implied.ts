@@ -1,5 +1,5 @@
 // Cuts that force an equality leave a set with no interior, which no center can be found in.
-import { accurateDot, norm } from "@vc/linalg/vectors";
+import { accurateDot, norm, unpack } from "@vc/linalg/vectors";
 import type { BundleCut } from "../bundle/cut.js";
 import type { Work } from "../deadline.js";
 import type { KnownData } from "../input/problem.js";
@@ -20,7 +20,8 @@ export function* impliedEquations(
 ): Work<Batch | undefined> {
   const cuts = held.filter(({ kind, length }) => kind === "separation" && length > 0);
   if (cuts.length === 0) return undefined;
-  const rows = cuts.map(({ slope, offset, length, group, point, normal, level, error, primal }) => {
+  const rows = cuts.map(({ offset, length, group, point, level, error, primal, ...own }) => {
+    const [slope, normal] = [unpack(own.slope), unpack(own.normal)];
     const limit = accurateDot(-level, normal, point);
     const cut = { kind: "separation" as const, group, point, normal, level, error, primal, limit };
     return { slope, offset, length, source: known.matrix.rows, sign: 1 as const, cut };

@@ -17,9 +17,11 @@ export class Basis {
   /** For each axis: the vector that brought it, and that vector's coordinates up to this axis. */
   readonly members: { index: number; coordinates: number[] }[] = [];
 
+  /** `confine` takes out of a vector, in place, what lies along axes that the caller keeps. */
   constructor(
     private readonly most: number,
     private readonly deadline: Deadline,
+    private readonly confine?: (vector: Float64Array) => void,
   ) {}
 
   /** Takes the axes that have come since out of `rest`. */
@@ -48,6 +50,7 @@ export class Basis {
         this.deadline.check();
         const rest = seen?.rest ?? vectorOf(index);
         const candidate = seen ?? { rest, coordinates: [], length: norm(rest) };
+        if (!seen) this.confine?.(rest);
         this.project(candidate);
         const left = norm(rest);
         waiting.set(index, candidate);

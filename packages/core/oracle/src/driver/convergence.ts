@@ -1,6 +1,7 @@
 // When a small estimate may end a run. The estimate is small wherever the method's steps are short,
 // so it cannot see a variable whose unit is far larger than assumed, or a plateau on which each cut
 // names another variable. The cuts themselves have to rule out a large gain.
+import { forEntries } from "@vc/linalg/vectors";
 import type { Search } from "../bundle/search.js";
 import { Aggregate } from "../certificate/aggregate.js";
 import { bestMultipliers } from "../certificate/best-multipliers.js";
@@ -108,14 +109,15 @@ function holdsNearby(
 /** Whether each variable has been pushed both ways, by the objective or by a constraint, or is at a bound. */
 function isSurrounded({ domain, history, bundle }: RunState, { best }: Claim): boolean {
   const { box } = domain.region;
-  const others = [...domain.rows, ...bundle.cuts];
+  const [rises, falls] = [new Set<number>(), new Set<number>()];
+  for (const { slope } of [...domain.rows, ...bundle.cuts]) {
+    forEntries(slope, (entry, j) => (entry > 0 ? rises : falls).add(j));
+  }
   return best.at.every((at, j) => {
     const [lower, upper] = [history.slopes?.lower[j] ?? 0, history.slopes?.upper[j] ?? 0];
     const sign = Math.sign(Math.sign(lower) + Math.sign(upper));
     const room = (sign > 0 ? at - box.lower[j] : box.upper[j] - at) / (box.upper[j] - box.lower[j]);
-    return (
-      sign === 0 || room < LARGE_GAIN.ofValue || others.some(({ slope }) => sign * slope[j] < 0)
-    );
+    return sign === 0 || room < LARGE_GAIN.ofValue || (sign > 0 ? falls : rises).has(j);
   });
 }
 

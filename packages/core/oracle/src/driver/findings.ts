@@ -12,6 +12,8 @@ export type Trouble =
   | { kind: "doubted-estimate" }
   /** The cuts were set back for another best point, or for a more precise oracle. */
   | { kind: "setbacks-outdated" }
+  /** The groups are too many for the cuts that they have turned out to give. */
+  | { kind: "too-large" }
   /** An earlier run's cuts have been refuted, or replaced by fresh ones. */
   | { kind: "inheritance-spent" }
   /** The cuts would settle the matter but for a slope toward a missing bound, or do in the box. */

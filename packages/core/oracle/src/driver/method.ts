@@ -5,9 +5,10 @@ import type { Hints } from "../problem.js";
 
 /**
  * The next point to ask; or "again" to be called once more; or "free-cut" for the same after a
- * step that took the place of an oracle call; or why the method cannot go on.
+ * step that took the place of an oracle call; or why the method cannot go on. With "too-large", the
+ * groups' cuts would take too much memory.
  */
-export type Outcome = Float64Array | "again" | "free-cut" | "stuck" | "too-small";
+export type Outcome = Float64Array | "again" | "free-cut" | "stuck" | "too-small" | "too-large";
 
 /**
  * A step hands back multipliers as it finds them. If they settle something (the run ends, the box
@@ -35,6 +36,8 @@ export interface Method {
   /** Takes in the cuts added since the last step, and moves on. */
   step(): Step;
   outlook?(): Outlook;
+  /** Whether it is asking many points beside the best one, whose answers it compares with that itself. */
+  isProbing?(): boolean;
   /** The last point was outside the function's domain, and only this share of its step was usable. */
   stepBack?(share: number): void;
   /**
@@ -52,7 +55,7 @@ export interface Method {
 export interface MethodTraits {
   /** Whether it holds n × n matrices whatever the size, and so takes `MOST_DENSE` variables at most. */
   isDense: boolean;
-  /** The most groups into which the terms of a sum are split. */
+  /** The most groups into which the terms of a sum are split. Infinity: as memory allows. */
   maxGroups: number;
   /** Whether each answer is compared with every cut held, which takes O(n²) time. */
   comparesAll: boolean;

@@ -110,6 +110,7 @@ export class Run {
     const outcome = next.value;
     if (outcome === "free-cut") state.freeCuts++;
     if (outcome === "again" || outcome === "free-cut") return undefined;
+    if (outcome === "too-large") return { kind: outcome };
     if (typeof outcome !== "string") {
       const at = clampToBox(outcome, state.domain.region.box);
       return assessEstimate(state, search, method, latest) ?? inSight(state, method, at);
@@ -187,7 +188,8 @@ export class Run {
     const { state } = this;
     const { bundle, domain } = state;
     const before = bundle.best;
-    const held = this.traits.comparesAll ? bundle.cuts : bundle.recent;
+    const held =
+      this.traits.comparesAll && !this.method.isProbing?.() ? bundle.cuts : bundle.recent;
     // A test far along a flat valley is a poor place to search from, as rounding is coarser there.
     const isFarOff = state.query?.purpose === "flat";
     addAnswer(

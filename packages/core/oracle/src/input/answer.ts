@@ -1,5 +1,5 @@
 import { InputError, toVector, type SparseVector, type Vector } from "@vc/linalg";
-import { addInto, checkSparse, isSparse, lastingVector, maxAbs } from "@vc/linalg/vectors";
+import { checkSparse, isSparse, maxAbs, SlopeSum, type Slope } from "@vc/linalg/vectors";
 import type {
   SparseCut as Cut,
   SparseEvaluation as Evaluation,
@@ -13,13 +13,13 @@ const CUT_KEYS = ["normal", "violation", "primal"];
 /** A checked copy of an evaluation, or of the sum of several. */
 export interface Term {
   value: number;
-  subgradient: Float64Array;
+  subgradient: Slope;
   error: number;
   primal?: Float64Array;
 }
 
 export interface CheckedCut {
-  normal: Float64Array;
+  normal: Slope;
   violation: number;
   primal?: Float64Array;
 }
@@ -46,10 +46,10 @@ export function checkNotNegative(field: string, value: number): void {
   }
 }
 
-type Slope = Vector | SparseVector;
+type Given = Vector | SparseVector;
 
 /** Checks a subgradient or a normal without a copy. `toVector` explains one that is malformed. */
-function checkSlope(slope: Slope, length: number, field: string, key: string): Slope {
+function checkSlope(slope: Given, length: number, field: string, key: string): Given {
   if (isSparse(slope)) {
     checkSparse(slope, length, `${field}.${key}`);
     return slope;
@@ -60,7 +60,7 @@ function checkSlope(slope: Slope, length: number, field: string, key: string): S
 }
 
 /** A checked term. Its subgradient is still the oracle's own, so it must be used at once. */
-export type LentTerm = Omit<Term, "subgradient"> & { subgradient: Slope };
+export type LentTerm = Omit<Term, "subgradient"> & { subgradient: Given };
 
 function readEvaluation(evaluation: Evaluation, dimension: number, field: string): LentTerm {
   checkObject(field, evaluation, EVALUATION_KEYS);
@@ -87,7 +87,7 @@ export function isOutside(answer: ObjectiveAnswer, sign: number): boolean {
 
 /** Whether a subgradient has an infinite entry, whatever else may be wrong with it. */
 export function overflows(answer: ObjectiveAnswer): boolean {
-  const isInfinite = (slope: Slope): boolean =>
+  const isInfinite = (slope: Given): boolean =>
     maxAbs(isSparse(slope) ? slope.values : slope) === Infinity;
   return [answer].flat().some((term) => isInfinite(term.subgradient ?? []));
 }
@@ -112,16 +112,18 @@ export function readTerm(answer: ObjectiveAnswer, dimension: number, k: number):
 /** Checks and adds up some terms, by default all. Their primals are joined. */
 export function readSum(answer: ObjectiveAnswer, dimension: number, terms?: Int32Array): Term {
   const count = terms?.length ?? countTerms(answer);
-  const sum: Term = { value: 0, subgradient: lastingVector(dimension), error: 0 };
+  const slopes = new SlopeSum(dimension);
+  let [value, error] = [0, 0];
   const primals: Float64Array[] = [];
   for (let i = 0; i < count; i++) {
     const term = readTerm(answer, dimension, terms?.[i] ?? i);
-    sum.value += term.value;
-    sum.error += term.error;
-    addInto(sum.subgradient, term.subgradient);
+    value += term.value;
+    error += term.error;
+    slopes.add(term.subgradient);
     if (term.primal) primals.push(term.primal);
   }
-  if (!Number.isFinite(sum.value + sum.error + maxAbs(sum.subgradient))) {
+  const sum: Term = { value, subgradient: slopes.total(), error };
+  if (!Number.isFinite(value + error + maxAbs(sum.subgradient))) {
     throw new InputError("evaluation", "the sum of its terms overflows");
   }
   if (primals.length > 0) sum.primal = primals.length > 1 ? join(primals) : primals[0];
@@ -142,10 +144,9 @@ function readCut(cut: Cut, dimension: number, field: string): CheckedCut {
   checkObject(field, cut, CUT_KEYS);
   const { violation = 0 } = cut;
   checkNotNegative(`${field}.violation`, violation);
-  const normal = addInto(
-    lastingVector(dimension),
-    checkSlope(cut.normal, dimension, field, "normal"),
-  );
+  const normal = new SlopeSum(dimension)
+    .add(checkSlope(cut.normal, dimension, field, "normal"))
+    .total();
   if (violation === 0 && maxAbs(normal) === 0) {
     throw new InputError(`${field}.normal`, "is zero with no violation, so it separates nothing");
   }

@@ -1,4 +1,5 @@
 import { InputError, toVector, type Vector } from "@vc/linalg";
+import { checkSparse, pack, SlopeSum, type Slope } from "@vc/linalg/vectors";
 import type { AnyResult, Certificate } from "../result.js";
 
 const STATUSES: readonly AnyResult["status"][] = [
@@ -53,7 +54,30 @@ export function readResult(result: AnyResult, dimension: number, field: string):
   } as AnyResult;
 }
 
+/** The subgradient or the normal of a certificate's item. */
+export function slopeOf(entries: Float64Array, indices: Int32Array | undefined, n: number): Slope {
+  return indices ? new SlopeSum(n).add({ indices, values: entries }).total() : pack(entries);
+}
+
 function readCertificate(certificate: Certificate, n: number, field: string): Certificate {
+  // The items of one call may share their point.
+  const points = new Map<Vector, Float64Array>();
+  const pointOf = ({ point }: { point: Vector }, at: string): Float64Array => {
+    if (!points.has(point)) points.set(point, revive(point, n, `${at}.point`));
+    return points.get(point)!;
+  };
+  const entriesOf = (
+    vector: Vector,
+    given: Vector | undefined,
+    at: string,
+    key: string,
+  ): [Float64Array, Int32Array?] => {
+    if (given == null) return [revive(vector, n, `${at}.${key}`)];
+    const indices = revive(given, undefined, `${at}.indices`);
+    const values = revive(vector, indices.length, `${at}.${key}`);
+    checkSparse({ indices, values }, n, at);
+    return [values, Int32Array.from(indices)];
+  };
   const groups = each(certificate.groups, `${field}.groups`, (terms, at) =>
     Int32Array.from(revive(terms, undefined, at)),
   );
@@ -61,24 +85,30 @@ function readCertificate(certificate: Certificate, n: number, field: string): Ce
     if (!(Number.isInteger(item.group) && item.group in groups)) {
       throw InputError.expected(`${at}.group`, `one of the ${groups.length} groups`, item.group);
     }
+    const [subgradient, indices] = entriesOf(item.subgradient, item.indices, at, "subgradient");
     return {
       weight: finite(item.weight, `${at}.weight`),
-      point: revive(item.point, n, `${at}.point`),
+      point: pointOf(item, at),
       group: item.group,
       value: finite(item.value, `${at}.value`),
-      subgradient: revive(item.subgradient, n, `${at}.subgradient`),
+      subgradient,
+      indices,
       error: finite(item.error, `${at}.error`),
       primal: item.primal && revive(item.primal, undefined, `${at}.primal`),
       kept: item.kept === true || undefined,
     };
   });
-  const cuts = each(certificate.cuts, `${field}.cuts`, (item, at) => ({
-    weight: finite(item.weight, `${at}.weight`),
-    point: revive(item.point, n, `${at}.point`),
-    normal: revive(item.normal, n, `${at}.normal`),
-    violation: finite(item.violation, `${at}.violation`),
-    primal: item.primal && revive(item.primal, undefined, `${at}.primal`),
-  }));
+  const cuts = each(certificate.cuts, `${field}.cuts`, (item, at) => {
+    const [normal, indices] = entriesOf(item.normal, item.indices, at, "normal");
+    return {
+      weight: finite(item.weight, `${at}.weight`),
+      point: pointOf(item, at),
+      normal,
+      indices,
+      violation: finite(item.violation, `${at}.violation`),
+      primal: item.primal && revive(item.primal, undefined, `${at}.primal`),
+    };
+  });
   const rows = each(certificate.rows, `${field}.rows`, ({ row, weight }, at) => {
     return { row, weight: finite(weight, `${at}.weight`) };
   });

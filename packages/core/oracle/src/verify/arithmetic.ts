@@ -1,11 +1,12 @@
 // `verify`'s own sums, which share nothing with the solver's: they are exact, in whole numbers.
+import { forEntries, type Slope } from "@vc/linalg/vectors";
 import type { Interval } from "../input/limits.js";
 
 /** weight · (level + normal·(x − point)), with the origin for a missing point. */
 export interface Affine {
   weight: number;
   level: number;
-  normal: Float64Array;
+  normal: Slope;
   point?: Float64Array;
   /** The group of terms that it lies under; negative for a constraint. */
   group: number;
@@ -44,31 +45,31 @@ function total<T>(items: Iterable<T>, a: (item: T) => Exact, b: (item: T) => num
 }
 
 function exactSlopes(sum: readonly Affine[], n: number): Exact[] {
-  const weights = sum.map(({ weight }) => exact(weight));
-  return Array.from({ length: n }, (_, j) =>
-    total(
-      sum.keys(),
-      (i) => weights[i],
-      (i) => sum[i].normal[j],
-    ),
-  );
+  const slopes = new Array<Exact>(n).fill(exact(0));
+  for (const { weight, normal } of sum) {
+    const factor = exact(weight);
+    forEntries(normal, (entry, j) => (slopes[j] = plus(slopes[j], times(factor, exact(entry)))));
+  }
+  return slopes;
 }
 
 /** The sum's slope in each variable, and the size of that slope's parts. */
 export function slopesOf(sum: readonly Affine[], n: number): { slope: number; size: number }[] {
-  return exactSlopes(sum, n).map((slope, j) => ({
-    slope: rounded(slope),
-    size: sum.reduce((size, { weight, normal }) => size + Math.abs(weight * normal[j]), 0),
-  }));
+  const slopes = exactSlopes(sum, n).map((slope) => ({ slope: rounded(slope), size: 0 }));
+  for (const { weight, normal } of sum) {
+    forEntries(normal, (entry, j) => (slopes[j].size += Math.abs(weight * entry)));
+  }
+  return slopes;
 }
 
 function atOrigin({ level, normal, point }: Affine): Exact {
-  const climb = total(
-    point?.keys() ?? [],
-    (j) => exact(-point![j]),
-    (j) => normal[j],
-  );
-  return plus(exact(level), climb);
+  let height = exact(level);
+  if (point)
+    forEntries(
+      normal,
+      (entry, j) => (height = plus(height, times(exact(-point[j]), exact(entry)))),
+    );
+  return height;
 }
 
 /** The sum's least value over a finite box. */

@@ -1,4 +1,4 @@
-import { maxAbs } from "@vc/linalg/vectors";
+import { isPacked, mapEntries, maxAbs, SlopeSum, type Slope } from "@vc/linalg/vectors";
 import { readCuts, type CheckedCut } from "../input/answer.js";
 import type { SeparationAnswer } from "../problem.js";
 import type { Questions } from "../questions.js";
@@ -11,11 +11,17 @@ const MOST_TRIES = 500;
 const IN_VAIN = 12;
 
 /** How far apart two vectors are, relative to their size. */
-function apart(a: Float64Array, b: Float64Array): number {
-  return maxAbs(a.map((entry, j) => entry - b[j])) / (Math.max(maxAbs(a), maxAbs(b)) || 1);
+function apart(a: Slope, b: Slope): number {
+  const difference = new SlopeSum(a.length).add(a).add(mapEntries(b, (entry) => -entry));
+  return maxAbs(difference.total()) / (Math.max(maxAbs(a), maxAbs(b)) || 1);
 }
 
-export function alike(a: Float64Array, b: Float64Array): boolean {
+/** The same text for equal slopes. */
+export function keyOf(slope: Slope): string {
+  return isPacked(slope) ? `${slope.indices.join()} ${slope.values.join()}` : slope.join();
+}
+
+export function alike(a: Slope, b: Slope): boolean {
   return apart(a, b) <= SAME;
 }
 
@@ -35,12 +41,19 @@ export function* cutsAgain(
   matches = confirms,
 ): Questions<CheckedCut[]> {
   const seen: CheckedCut[] = [];
-  const open = (cut: CheckedCut): boolean => !seen.some((fresh) => matches(fresh, cut));
+  // Most cuts come again to the last digit, and are found without a search.
+  const byKey = new Map<string, CheckedCut>();
+  const keyOfCut = ({ normal, violation }: CheckedCut): string => `${violation} ${keyOf(normal)}`;
+  const open = (cut: CheckedCut): boolean =>
+    !byKey.has(keyOfCut(cut)) && !seen.some((fresh) => matches(fresh, cut));
   for (let tries = 0, idle = 0; tries < MOST_TRIES && recorded.some(open); tries++) {
     const cuts = readCuts((yield { oracle: "separate", x }) as SeparationAnswer, x.length);
     const news = cuts.filter(open);
     idle = news.length > 0 ? 0 : idle + 1;
-    seen.push(...news);
+    for (const cut of news) {
+      seen.push(cut);
+      byKey.set(keyOfCut(cut), cut);
+    }
     if (cuts.length === 0 || idle >= IN_VAIN * seen.length) break;
   }
   if (seen.length === 0) return [];
@@ -48,6 +61,9 @@ export function* cutsAgain(
     const distance = (fresh: CheckedCut): number =>
       apart(fresh.normal, cut.normal) +
       (matches(fresh, cut) ? Math.max(0, 1 - fresh.violation / cut.violation) || 0 : 1);
-    return seen.reduce((best, fresh) => (distance(fresh) < distance(best) ? fresh : best));
+    return (
+      byKey.get(keyOfCut(cut)) ??
+      seen.reduce((best, fresh) => (distance(fresh) < distance(best) ? fresh : best))
+    );
   });
 }

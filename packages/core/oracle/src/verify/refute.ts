@@ -33,12 +33,9 @@ export function* probe(
   const { known, problem, answers } = audit;
   const way = new Float64Array(x.length);
   for (const { weight, normal, recorded } of items) {
-    if (recorded)
-      addScaled(
-        way,
-        weight,
-        recorded.normal.map((entry, j) => entry - normal[j]),
-      );
+    if (!recorded) continue;
+    addScaled(way, weight, recorded.normal);
+    addScaled(way, -weight, normal);
   }
   const errors = answers.map(({ terms }) => terms.reduce((sum, { error }) => sum + error, 0));
   const step = (gap + audit.noise + Math.max(0, ...errors)) / dot(way, way);

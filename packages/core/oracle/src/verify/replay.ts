@@ -1,8 +1,9 @@
 // Turns a certificate into affine functions, from what the user's oracles and rows say now.
 
-import { equal } from "@vc/linalg/vectors";
+import { equal, mapEntries } from "@vc/linalg/vectors";
 import { countTerms, isOutside, readSum, type Term } from "../input/answer.js";
 import { denseRow, type KnownData } from "../input/problem.js";
+import { slopeOf } from "../input/result.js";
 import type { AsyncSparseProblem, ObjectiveAnswer } from "../problem.js";
 import type { Questions } from "../questions.js";
 import type { Certificate, WeightedEvaluation } from "../result.js";
@@ -67,9 +68,11 @@ export function* replay(audit: Audit, certificate: Certificate): Questions<Repla
 /** Groups the items, so that each point costs one oracle call. */
 function byPoint<T extends { point: Float64Array }>(items: readonly T[]): Iterable<T[]> {
   const groups = new Map<string, T[]>();
+  const keys = new Map<Float64Array, string>();
   for (const item of items) {
-    const key = item.point.join();
-    groups.set(key, [...(groups.get(key) ?? []), item]);
+    const key = keys.get(item.point) ?? item.point.join();
+    keys.set(item.point, key);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups.values();
 }
@@ -87,24 +90,31 @@ function* replayEvaluations(audit: Audit, certificate: Certificate): Questions<R
       reasons.push(`The objective does not have the certificate's ${termCount} terms, all finite.`);
       break;
     }
-    sum.push(...items.map((item) => evaluationOf(audit, item, fresh?.[item.group])));
+    for (const item of items) sum.push(evaluationOf(audit, item, fresh?.[item.group]));
   }
   return sum;
 }
 
 function evaluationOf(audit: Audit, item: WeightedEvaluation, fresh?: Term): Replayed {
   const { sign, noise } = audit;
-  const { weight, point, group } = item;
+  const { weight, point, group, value } = item;
+  const own = { value, subgradient: slopeOf(item.subgradient, item.indices, point.length) };
   const affine = ({ value, subgradient }: Pick<Term, "value" | "subgradient">): Affine => {
-    return { weight, point, group, level: sign * value, normal: subgradient.map((g) => sign * g) };
+    return {
+      weight,
+      point,
+      group,
+      level: sign * value,
+      normal: mapEntries(subgradient, (g) => sign * g),
+    };
   };
   if (!fresh) audit.trusted++;
-  if (!fresh || (fresh.value === item.value && equal(fresh.subgradient, item.subgradient))) {
-    return affine(item);
+  if (!fresh || (fresh.value === item.value && equal(fresh.subgradient, own.subgradient))) {
+    return affine(own);
   }
   // An inexact or noisy oracle need not repeat itself, and a kept cut is another objective's answer.
   const mayDiffer = fresh.error > 0 || noise > 0 || item.kept;
-  return { ...affine(fresh), recorded: mayDiffer ? affine(item) : undefined };
+  return { ...affine(fresh), recorded: mayDiffer ? affine(own) : undefined };
 }
 
 function* replayCuts(audit: Audit, { cuts }: Certificate): Questions<Affine[]> {
@@ -115,7 +125,11 @@ function* replayCuts(audit: Audit, { cuts }: Certificate): Questions<Affine[]> {
   if (!problem.separate) audit.trusted += cuts.length;
   const sum: Affine[] = [];
   for (const items of byPoint(cuts)) {
-    const fresh = problem.separate ? yield* cutsAgain(items[0].point, items) : items;
+    const recorded = items.map(({ normal, indices, point, violation }) => ({
+      normal: slopeOf(normal, indices, point.length),
+      violation,
+    }));
+    const fresh = problem.separate ? yield* cutsAgain(items[0].point, recorded) : recorded;
     if (fresh.length === 0) reasons.push("separate accepts a point that the certificate cuts off.");
     fresh.forEach(({ normal, violation: level }, k) => {
       sum.push({ weight: items[k].weight, level, normal, point: items[k].point, group: -1 });

@@ -2,7 +2,7 @@ import { dotSize } from "@vc/linalg/vectors";
 import { isOutside, readCuts, readSum } from "../input/answer.js";
 import type { Interval } from "../input/limits.js";
 import { readProblem } from "../input/problem.js";
-import { readResult } from "../input/result.js";
+import { readResult, slopeOf } from "../input/result.js";
 import { brokenRow } from "../input/rows.js";
 import type {
   AsyncSparseProblem,
@@ -144,7 +144,10 @@ function* checkPoint(
 function sizeOf({ certificate, value = 0 }: AnyResult): number {
   return (certificate?.evaluations ?? []).reduce(
     (sum, item) =>
-      sum + item.weight * (Math.abs(item.value) + dotSize(item.subgradient, item.point)),
+      sum +
+      item.weight *
+        (Math.abs(item.value) +
+          dotSize(slopeOf(item.subgradient, item.indices, item.point.length), item.point)),
     Math.abs(value),
   );
 }

@@ -29,7 +29,7 @@ export class CenterMethod<P extends Polytope> {
 
     // Case 1: the oracle's cuts join the polytope.
     store.update();
-    polytope.open();
+    if (!polytope.open()) return "too-large";
     variant.begin?.(polytope);
 
     let stuck = false;

@@ -18,9 +18,7 @@ export function* seekProof({ forecast, metric }: ProximalTerm, search: Search): 
 function* close(search: Search, forecast: Forecast, units: Float64Array): Step<void> {
   const { domain, bundle, counts } = search;
   const { cuts, groups } = bundle;
-  const rows = [...cuts, ...domain.rows.map((row) => ({ ...row, group: -1 }))].map(
-    ({ slope, offset, group }) => ({ slope, offset, group, lift: 1 }),
-  );
+  const rows = [...cuts, ...domain.rows.map(({ slope, offset }) => ({ slope, offset, group: -1 }))];
   const split = (all: Float64Array): Multipliers => {
     return { cuts, weights: all.slice(0, cuts.length), rowWeights: all.slice(cuts.length) };
   };
@@ -31,6 +29,7 @@ function* close(search: Search, forecast: Forecast, units: Float64Array): Step<v
   for (const iterate of lowerEnvelope(rows, groups, box, inward(forecast.at, box, 0.5))) {
     const { height, excess, weights, slacks } = iterate;
     counts.factorizations++;
+    if (search.expired()) return;
     if (excess < CLOSING.hopeless * (wanted - height)) return yield split(weights);
     const before = ratios;
     const now = (ratios = weights.map((weight, i) => weight / slacks[2 * units.length + i]));

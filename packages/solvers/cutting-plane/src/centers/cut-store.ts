@@ -1,13 +1,21 @@
-import { equal } from "@vc/linalg/vectors";
+import { equal, isPacked, norm, slabVector } from "@vc/linalg/vectors";
 import { retain } from "@vc/oracle/internal";
-import type { BundleCut, Search } from "@vc/oracle/internal";
-import { forgetSources, mergeWeakest } from "./merge.js";
+import type { BundleCut, Multipliers, Reduced, Search } from "@vc/oracle/internal";
+import { forgetSources, mergeWeakest, sourcesOf } from "./merge.js";
 import { newRow, type CutRow } from "./row.js";
 
 export interface StoredCuts {
   rows: Omit<CutRow, "cut">[];
   hasMerged: boolean;
 }
+
+/** The most rows to hold from one step to the next, of those that count. */
+export interface Cap {
+  most(): number;
+  counts(row: Pick<CutRow, "slope" | "group">): boolean;
+}
+
+const NO_CAP: Cap = { most: () => Infinity, counts: () => true };
 
 /** The cuts that a method holds, oldest first. The bundle keeps those that are kept here. */
 export class CutStore {
@@ -16,13 +24,16 @@ export class CutStore {
   /** The rows from the last oracle call. */
   private newest = new Set<CutRow>();
 
-  /** `capacity` gives the most rows to hold from one step to the next. */
   constructor(
     private readonly search: Search,
     saved: StoredCuts = { rows: [], hasMerged: false },
-    readonly capacity: () => number = () => Infinity,
+    private readonly cap: Cap = NO_CAP,
   ) {
     ({ rows: this.rows, hasMerged: this.hasMerged } = saved);
+  }
+
+  capacity(): number {
+    return this.cap.most();
   }
 
   /** Case 1: takes in the bundle's new cuts, and whatever has happened to its old ones. */
@@ -35,32 +46,34 @@ export class CutStore {
       row.offset = row.cut?.offset ?? NaN;
       return waiting.delete(row.id);
     });
-    const byGroup = new Map<number, CutRow[]>();
     const fresh = this.#deepest([...waiting.values()]);
-    for (const { group } of fresh) byGroup.set(group, []);
-    for (const row of this.rows) byGroup.get(row.group)?.push(row);
-    this.newest = new Set(fresh.map((cut) => this.#admit(cut, byGroup.get(cut.group)!)));
+    const alike = new Map<number, CutRow[]>(fresh.map((cut) => [keyOf(cut), []]));
+    for (const row of this.rows) if (row.cut) alike.get(keyOf(row.cut))?.push(row);
+    this.newest = new Set(fresh.map((cut) => this.#admit(cut, alike.get(keyOf(cut))!)));
     this.#publish();
   }
 
   /** Of more cuts than can be held, the objective's and then those that cut deepest. */
   #deepest(cuts: BundleCut[]): BundleCut[] {
-    if (cuts.length <= this.capacity()) return cuts;
+    const excess = cuts.filter((cut) => this.cap.counts(cut)).length - this.capacity();
+    if (excess <= 0) return cuts;
     // Each group needs a cut. Its newest is the best one to have.
     const needed = new Map(cuts.map((cut) => [cut.group, cut]));
     const rank = (cut: BundleCut): number =>
       cut.group < 0 ? cut.level / cut.length : needed.get(cut.group) === cut ? Infinity : 1e300;
-    return cuts.toSorted((a, b) => rank(b) - rank(a) || 0).slice(0, this.capacity());
+    const counted = cuts.filter((cut) => this.cap.counts(cut));
+    const left = new Set(counted.sort((a, b) => rank(b) - rank(a) || 0).slice(-excess));
+    return cuts.filter((cut) => !left.has(cut));
   }
 
   /** Of two cuts with the same slope only the deeper one counts, in the older one's place. */
-  #admit(cut: BundleCut, ofGroup: CutRow[]): CutRow {
-    const { id, slope, offset, group, length } = cut;
-    const twin = ofGroup.find((row) => row.cut?.length === length && equal(row.slope, slope));
+  #admit(cut: BundleCut, alike: CutRow[]): CutRow {
+    const { id, slope, offset, group } = cut;
+    const twin = alike.find((row) => row.cut?.length === cut.length && equal(row.slope, slope));
     if (twin) return twin.offset < offset ? twin : Object.assign(twin, { id, cut, slope, offset });
-    const row = Object.assign(newRow(slope, offset, group), { id, cut });
+    const row = newRow(slope, offset, group, cut);
     this.rows.push(row);
-    ofGroup.push(row);
+    alike.push(row);
     return row;
   }
 
@@ -70,6 +83,7 @@ export class CutStore {
    */
   thin(threshold: number, room = 0): void {
     const { rows, newest } = this;
+    const capacity = this.capacity();
     const strongest = new Float64Array(this.search.bundle.groups);
     for (const { group, sigma } of rows) {
       if (group >= 0) strongest[group] = Math.max(strongest[group], sigma);
@@ -79,14 +93,17 @@ export class CutStore {
     );
     const dropped = new Set<CutRow>();
     for (const row of weak.sort((a, b) => a.sigma - b.sigma)) {
-      const hasRoom = rows.length - dropped.size <= Math.min(room, this.capacity());
+      const hasRoom = rows.length - dropped.size <= Math.min(room, capacity);
       if (!(hasRoom && row.cut?.kind === "separation")) dropped.add(row);
     }
     if (dropped.size > 0) this.rows = rows.filter((row) => !dropped.has(row));
-    if (this.rows.length > this.capacity()) {
+    const counted =
+      this.rows.length > capacity ? this.rows.filter((row) => this.cap.counts(row)) : [];
+    if (counted.length > capacity) {
+      const merged = mergeWeakest(counted, capacity, newest);
+      forgetSources(merged, capacity);
+      this.rows = [...this.rows.filter((row) => !this.cap.counts(row)), ...merged];
       this.hasMerged = true;
-      this.rows = mergeWeakest(this.rows, this.capacity(), newest);
-      forgetSources(this.rows, this.capacity());
     }
     this.#publish();
   }
@@ -97,10 +114,37 @@ export class CutStore {
     retain(this.search.bundle, cuts);
   }
 
+  /** Multipliers of the rows, by default their duals. Those of merged rows go to the oracles' own cuts. */
+  multipliers(rowWeights: Float64Array, duals: Float64Array = this.#duals()): Multipliers {
+    if (!this.hasMerged) return { cuts: this.search.bundle.cuts, weights: duals, rowWeights };
+    const parts = this.rows.flatMap((row, k) =>
+      sourcesOf(row).map(({ cut, share }) => ({ cut, weight: share * duals[k] })),
+    );
+    const weights = Float64Array.from(parts, ({ weight }) => weight);
+    return { cuts: parts.map(({ cut }) => cut), weights, rowWeights };
+  }
+
+  /** The multipliers of the rows as they stand, which hold even the cuts that have been forgotten. */
+  merged(rowWeights: Float64Array): Multipliers<Reduced> {
+    const cuts = this.rows.map((row) => ({ ...row, length: row.cut?.length ?? norm(row.slope) }));
+    return { cuts, weights: this.#duals(), rowWeights };
+  }
+
+  #duals(): Float64Array {
+    const duals = slabVector(this.rows.length);
+    this.rows.forEach(({ dual }, k) => (duals[k] = dual));
+    return duals;
+  }
+
   save(): StoredCuts {
     return {
       rows: this.rows.map((row) => ({ ...row, cut: undefined })),
       hasMerged: this.hasMerged,
     };
   }
+}
+
+/** A number that cuts with the same slope share, if they are of one group or of none. */
+function keyOf({ group, slope }: BundleCut): number {
+  return group >= 0 ? group : -1 - (isPacked(slope) ? (slope.indices[0] ?? 0) : 0);
 }

@@ -1,10 +1,10 @@
-import { PrimalDual, RowSystem } from "@vc/barrier/internal";
-import { lastingVector, norm, slabCopy } from "@vc/linalg/vectors";
+import { liftedSystem, PrimalDual, type BoxedSystem } from "@vc/barrier/internal";
+import { lastingVector, scaledNorm, slabCopy } from "@vc/linalg/vectors";
 import type { Multipliers, Search, Step } from "@vc/oracle/internal";
 import { DENSE } from "../constants.js";
 import type { CutStore } from "./cut-store.js";
 import { unitsOf } from "./metric.js";
-import type { Polytope, RowKind } from "./polytope.js";
+import type { Polytope } from "./polytope.js";
 import { anchorOf, type ProximalTerm } from "./proximal-term.js";
 import { recentre } from "./recentre.js";
 import type { CutRow } from "./row.js";
@@ -27,16 +27,16 @@ export interface StoredDense {
 
 /** The polytope with its iterate in the space of the variables. Its matrices last for one step. */
 export class DensePolytope implements Polytope {
-  system!: RowSystem;
+  system!: BoxedSystem;
   newton!: PrimalDual;
   /** Each row's leverage score as last computed or estimated. */
   sigma!: Float64Array;
-  /** The index of the level row, if there is one. */
-  levelRow = 0;
   /** The rows from this index on have yet to be brought into the iterate; −1 if there is none. */
   firstFresh = -1;
   F?: number;
 
+  /** The rows are the box, the level row if there are groups, the known rows, and the cuts. */
+  private levelRow = 0;
   private firstCut = 0;
   private cuts: CutRow[] = [];
   private scratch!: Float64Array;
@@ -50,41 +50,28 @@ export class DensePolytope implements Polytope {
     this.last = saved?.iterate;
   }
 
-  open(): void {
+  open(): boolean {
     const { domain, bundle } = this.search;
     const { groups } = bundle;
     const n = domain.interior.length;
     this.cuts = this.store.rows;
-    this.levelRow = 2 * n + domain.rows.length;
-    this.firstCut = this.levelRow + Math.min(groups, 1);
-    const denseRows = this.firstCut - 2 * n + this.cuts.length;
-    this.system = new RowSystem({ columns: n + groups, boxed: n, denseRows });
+    this.levelRow = 2 * n;
+    this.firstCut = 2 * n + Math.min(groups, 1) + domain.rows.length;
+    const cutoff = groups > 0 && bundle.cutoff ? bundle.cutoff.value : 0;
+    const known = domain.rows.map(({ slope, offset }) => ({ slope, offset, group: -1 }));
+    const [rows, level] = [[...known, ...this.cuts], groups > 0 ? cutoff : undefined];
+    const system = liftedSystem({ variables: n, groups, rows, level });
+    if (!system) return false;
+    this.system = system;
+    this.system.setBox(domain.region.box.lower, domain.region.box.upper);
     this.newton = new PrimalDual(this.system);
     this.sigma = this.system.perRow();
     this.scratch = this.system.perRow();
     this.F = undefined;
     this.firstFresh = -1;
-    const cutoff = groups > 0 && bundle.cutoff ? bundle.cutoff.value : 0;
-    this.#writeRows(cutoff);
     const { last } = this;
     if (last?.point.length === n + groups && !(last.cutoff < cutoff)) this.#resume(last);
-  }
-
-  #writeRows(cutoff: number): void {
-    const { system } = this;
-    const { domain, bundle } = this.search;
-    const { boxed: n, columns, matrix } = system;
-    system.setBox(domain.region.box.lower, domain.region.box.upper);
-    let i = 0;
-    for (const { slope, offset } of domain.rows) system.setRow(i++, slope, offset);
-    if (bundle.groups > 0) {
-      matrix.fill(1, i * columns + n, (i + 1) * columns);
-      system.limits[2 * n + i++] = cutoff;
-    }
-    for (const { slope, offset, group } of this.cuts) {
-      if (group >= 0) matrix[i * columns + n + group] = -1;
-      system.setRow(i++, slope, offset);
-    }
+    return true;
   }
 
   #resume(last: DenseIterate): void {
@@ -128,7 +115,7 @@ export class DensePolytope implements Polytope {
   }
 
   recentre(): Step<boolean> {
-    return recentre(this.newton, this);
+    return recentre(this.newton, this, this.search);
   }
 
   /** Starts near the best point, inside the known rows, with a generous slack on every cut. */
@@ -148,12 +135,12 @@ export class DensePolytope implements Polytope {
     point.fill(0).set(near.map((at, j) => at + share * way[j]));
     system.slacksAt(point, slack);
     // So short a step may be lost in rounding, and leave the point on a side.
-    for (let i = 0; i < levelRow; i++)
+    for (let i = 0; i < firstCut; i++)
       slack[i] = Math.max(Math.abs(slack[i]), Number.EPSILON * Math.abs(system.limits[i]));
     const room = near.map(
       (_, j) => 1 / Math.sqrt(slack[j] ** -2 + slack[n + j] ** -2 + proximal[j]),
     );
-    const spreads = cuts.map(({ slope }) => norm(slope.map((at, j) => at * room[j])));
+    const spreads = cuts.map(({ slope }) => scaledNorm(slope, room));
     const heightSpreads = spreads.filter((_, k) => cuts[k].group >= 0);
     const headroom =
       heightSpreads.reduce((sum, at) => sum + at, 0) / heightSpreads.length ||
@@ -173,11 +160,21 @@ export class DensePolytope implements Polytope {
     this.firstFresh = system.rows;
   }
 
-  /** H is that of the rows from `firstRow` on, plus `extra` on the diagonal. */
-  measure(extra = this.newton.proximal, firstRow = 0): boolean {
+  #isLevel(row: number): boolean {
+    return row === this.levelRow && this.search.bundle.groups > 0;
+  }
+
+  /** Whether a row was known beforehand: a side of the box, or one of the domain's. */
+  isKnown(row: number): boolean {
+    return row < this.firstCut && !this.#isLevel(row);
+  }
+
+  /** H is that of all rows, or of all but the known ones, plus `extra` on the diagonal. */
+  measure(extra = this.newton.proximal, withoutKnown = false): boolean {
     const { system, scratch } = this;
     const { slack } = this.newton;
-    for (let i = 0; i < system.rows; i++) scratch[i] = i < firstRow ? 0 : 1 / (slack[i] * slack[i]);
+    for (let i = 0; i < system.rows; i++)
+      scratch[i] = withoutKnown && this.isKnown(i) ? 0 : 1 / (slack[i] * slack[i]);
     if (!system.factor(scratch, extra)) return false;
     system.leverage(scratch, this.sigma);
     this.search.counts.leverageComputations++;
@@ -185,23 +182,22 @@ export class DensePolytope implements Polytope {
     return true;
   }
 
-  reweigh(rule: (weight: number, sigma: number, kind: RowKind) => number): void {
-    const { sigma, levelRow, firstCut } = this;
+  reweigh(rule: (weight: number, sigma: number, isLevel: boolean) => number): void {
     const { target } = this.newton;
-    const sides = 2 * this.system.boxed;
-    for (let i = 0; i < target.length; i++) {
-      const kind = i < sides ? "side" : i === levelRow && i < firstCut ? "level" : "row";
-      target[i] = rule(target[i], sigma[i], kind);
-    }
+    for (let i = 0; i < target.length; i++)
+      target[i] = rule(target[i], this.sigma[i], this.#isLevel(i));
   }
 
   multipliers(): Multipliers {
+    const { firstCut, store } = this;
     const { dual } = this.newton;
-    return {
-      cuts: this.search.bundle.cuts,
-      weights: dual.subarray(this.firstCut),
-      rowWeights: dual.subarray(2 * this.system.boxed, this.levelRow),
-    };
+    const rowWeights = dual.subarray(firstCut - this.search.domain.rows.length, firstCut);
+    return store.multipliers(rowWeights, dual.subarray(firstCut));
+  }
+
+  rowWeights(): Float64Array {
+    const { length } = this.search.domain.rows;
+    return this.last?.dual.subarray(this.firstCut - length) ?? new Float64Array(length);
   }
 
   isTelling(): boolean {
@@ -209,7 +205,7 @@ export class DensePolytope implements Polytope {
   }
 
   mayLoosen(): boolean {
-    return true;
+    return !this.store.hasMerged;
   }
 
   dimension(): number {
@@ -254,20 +250,27 @@ export class DensePolytope implements Polytope {
   }
 
   drop(threshold: number): void {
-    this.cuts.forEach((row, k) => (row.sigma = this.sigma[this.firstCut + k]));
+    this.#handBack();
     this.store.thin(threshold);
+  }
+
+  /** Gives the store's rows their part of the iterate. */
+  #handBack(): void {
+    const { sigma, firstCut } = this;
+    const { slack, dual, target } = this.newton;
+    this.cuts.forEach((row, k) => {
+      row.slack = slack[firstCut + k];
+      row.dual = dual[firstCut + k];
+      row.weight = target[firstCut + k];
+      row.sigma = sigma[firstCut + k];
+    });
+    this.cuts = [];
   }
 
   close(usable: boolean): void {
     const { search, system, sigma, firstCut } = this;
     const { point, slack, dual, target } = this.newton;
-    this.cuts.forEach((row, k) => {
-      const i = firstCut + k;
-      row.slack = slack[i];
-      row.dual = dual[i];
-      row.weight = target[i];
-      row.sigma = sigma[i];
-    });
+    this.#handBack();
     this.last = undefined;
     if (usable) {
       this.last = {

@@ -16,9 +16,9 @@ export function determinant(): Variant<DensePolytope> {
       const { lower, upper } = polytope.search.domain.region.box;
       const diagonal = new Float64Array(polytope.system.columns);
       lower.forEach((at, j) => (diagonal[j] = REGULARIZER / (upper[j] - at) ** 2));
-      if (!polytope.measure(diagonal, polytope.levelRow)) return "lost";
+      if (!polytope.measure(diagonal, true)) return "lost";
       return approach(polytope, (i) =>
-        i < polytope.levelRow ? 1 : 2 * polytope.sigma[i] + WEIGHT_FLOOR,
+        polytope.isKnown(i) ? 1 : 2 * polytope.sigma[i] + WEIGHT_FLOOR,
       );
     },
     end: () => DROP_BELOW,

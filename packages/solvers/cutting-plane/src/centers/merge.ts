@@ -1,4 +1,5 @@
 // How the rows are kept under their cap: the weakest are merged, as a bundle method does.
+import { addScaled } from "@vc/linalg/vectors";
 import type { CutRow, Source } from "./row.js";
 
 export function sourcesOf({ cut, sources = [] }: CutRow): Source[] {
@@ -36,7 +37,8 @@ function merged(a: CutRow, b: CutRow): CutRow {
   const dual = a.dual + b.dual;
   const [p, q] = [a.dual / dual, b.dual / dual];
   const slope = new Float64Array(a.slope.length);
-  for (let j = 0; j < slope.length; j++) slope[j] = p * a.slope[j] + q * b.slope[j];
+  addScaled(slope, p, a.slope);
+  addScaled(slope, q, b.slope);
   const scaled = (row: CutRow, factor: number): Source[] =>
     sourcesOf(row).map(({ cut, share }) => ({ cut, share: factor * share }));
   return {

@@ -1,11 +1,11 @@
 // The unit of each variable in the proximal term. It starts as the variable's box width, as far as
 // the subgradients bear the widths out, and is shaded by what the run shows: short where the
 // subgradient swings, long where the search has gone far.
-import { dot, norm } from "@vc/linalg/vectors";
+import { addScaled, dot, norm } from "@vc/linalg/vectors";
 import type { Search } from "@vc/oracle/internal";
-import { FURTHER, MEMORY, STEEPNESS, TRAVEL, WIDTH_FIT } from "../constants.js";
+import { FURTHER, PRIOR, STEEPNESS, TRAVEL, WIDTH_FIT } from "../constants.js";
 
-/** The running means are of shares, which are 1 on average, and are measured in the base units. */
+/** The means are of shares, which are 1 on average, and are measured in the base units. */
 export interface Metric {
   base: Float64Array;
   /** Each variable's share of the squared change from one subgradient to the next. */
@@ -39,7 +39,7 @@ export function firstMetric(search: Search): Metric {
 export function learn(metric: Metric, search: Search, asked: Float64Array): void {
   const { start } = search.domain;
   const { base, gradient: change } = metric;
-  const rate = Math.max(MEMORY.rate, 1 / (MEMORY.prior + metric.updates++));
+  const rate = 1 / (PRIOR + metric.updates++);
   const gradient = readGradient(metric, search);
   for (let j = 0; j < change.length; j++) change[j] = (change[j] - gradient[j]) * base[j];
   addShares(metric.steepness, change, rate);
@@ -64,9 +64,7 @@ export function evenOut({ base, steepness, travel }: Metric, slopes: Float64Arra
 function readGradient(metric: Metric, { bundle }: Search): Float64Array {
   const { largest } = metric;
   const gradient = new Float64Array(largest.length);
-  for (const { slope } of bundle.recent) {
-    for (let j = 0; j < slope.length; j++) gradient[j] += slope[j];
-  }
+  for (const { slope } of bundle.recent) addScaled(gradient, 1, slope);
   for (let j = 0; j < largest.length; j++) largest[j] = Math.max(largest[j], Math.abs(gradient[j]));
   return (metric.gradient = gradient);
 }

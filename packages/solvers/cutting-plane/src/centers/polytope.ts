@@ -1,9 +1,6 @@
 import type { Multipliers, Step } from "@vc/oracle/internal";
 import type { Center, ProximalTerm } from "./proximal-term.js";
 
-/** A side of the box, the level row, or a known row or a cut. */
-export type RowKind = "side" | "level" | "row";
-
 /**
  * The set that still holds the solutions, with a Newton iterate in it. There are two forms, which
  * work in the space of the variables and in that of the cuts.
@@ -13,8 +10,8 @@ export type RowKind = "side" | "level" | "row";
  * So every cut is as deep as the best value allows, and deepens when that value falls.
  */
 export interface Polytope extends Center {
-  /** Begins a step, with the cuts that the store now holds. */
-  open(): void;
+  /** Begins a step, with the cuts that the store now holds. False if they would take too much memory. */
+  open(): boolean;
   /** Adds this proximal term to the barrier, until the step ends. */
   setProximal(term: ProximalTerm): void;
   /**
@@ -22,13 +19,15 @@ export interface Polytope extends Center {
    * after each. `onRestart` is called before that iterate is given up.
    */
   starts(onRestart: () => void): Iterator<void>;
-  /** Newton steps toward the weighted center. False if rounding wins, or time runs out. */
+  /** Newton steps toward the weighted center. False if rounding wins. */
   recentre(): Step<boolean>;
   /** Computes each row's σ at the iterate. False if H is singular. */
   measure(): boolean;
-  reweigh(rule: (weight: number, sigma: number, kind: RowKind) => number): void;
+  reweigh(rule: (weight: number, sigma: number, isLevel: boolean) => number): void;
   /** The evidence for a bound or for emptiness. */
   multipliers(): Multipliers;
+  /** The known rows' part of them, as of the last step. */
+  rowWeights(): Float64Array;
   /** Whether the center's multipliers are worth the time that it takes to look at them. */
   isTelling(): boolean;
   /** Whether a weaker proximal term could still lead to a proof. */

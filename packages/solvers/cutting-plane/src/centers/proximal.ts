@@ -1,5 +1,5 @@
 import type { Search } from "@vc/oracle/internal";
-import { BOX_SHARE, DROP_BELOW, DROP_BELOW_PROXIMAL } from "../constants.js";
+import { DROP_BELOW, DROP_BELOW_PROXIMAL } from "../constants.js";
 import { VOLUME_CHECK, WEIGHT_FLOOR } from "../constants.js";
 import type { DensePolytope } from "./dense-polytope.js";
 import type { Polytope } from "./polytope.js";
@@ -26,9 +26,8 @@ export class Proximal implements Variant<Polytope> {
     if (round > 1) return "steady";
     if (!polytope.measure()) return "lost";
     const levelWeight = this.state.term?.levelWeight ?? WEIGHT_FLOOR;
-    polytope.reweigh((weight, sigma, kind) => {
-      const extra = kind === "level" ? levelWeight : WEIGHT_FLOOR;
-      const wanted = (kind === "side" ? BOX_SHARE : 1) * (sigma + extra);
+    polytope.reweigh((weight, sigma, isLevel) => {
+      const wanted = sigma + (isLevel ? levelWeight : WEIGHT_FLOOR);
       // With one move for each call, a weight goes three quarters of the way, in logarithms.
       const root = Math.sqrt(wanted / weight);
       return weight * root * Math.sqrt(root);

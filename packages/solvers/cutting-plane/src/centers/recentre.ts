@@ -1,27 +1,33 @@
 import type { PrimalDual } from "@vc/barrier/internal";
-import type { Multipliers, Step } from "@vc/oracle/internal";
+import type { Multipliers, Search, Step } from "@vc/oracle/internal";
 import { DECREMENT, DENSE } from "../constants.js";
 
 /** Newton steps toward the weighted center, from the last iterate. False if rounding wins. */
 export function* recentre(
   newton: PrimalDual,
   polytope: { firstFresh: number; multipliers(): Multipliers },
+  search: Search,
 ): Step<boolean> {
   const { system } = newton;
+  const hasManyGroups = search.bundle.groups >= DENSE.leap.groups;
   for (let step = 1; step <= DENSE.mostSteps; step++) {
     if (!newton.linearize()) return false;
-    for (; polytope.firstFresh < system.rows; polytope.firstFresh++) {
-      newton.admit(polytope.firstFresh - 2 * system.boxed);
-    }
+    const { firstFresh } = polytope;
+    polytope.firstFresh = system.rows;
+    if (firstFresh < system.rows && !newton.admit(firstFresh)) return false;
     newton.aim(0);
     for (let k = 0; k < DENSE.corrections; k++) {
       const room = Math.min(1, newton.primalRoom, newton.dualRoom);
       if (room < DENSE.correctable) break;
       newton.aim(room);
     }
-    if (!newton.move(DENSE.stepShare)) return false;
-    if (DENSE.stepShare * newton.dualRoom >= 1 && isCentered(newton)) return true;
-    if (step > DENSE.usualSteps) yield polytope.multipliers();
+    const isBlocked = Math.min(newton.primalRoom, newton.dualRoom) < 1;
+    if (isBlocked && hasManyGroups && step <= DENSE.leap.steps) newton.leap(DENSE.leap);
+    else if (!newton.move(DENSE.stepShare)) return false;
+    else if (DENSE.stepShare * newton.dualRoom >= 1 && isCentered(newton)) return true;
+    // Many groups take more steps, with no emptiness to suspect.
+    const isDue = hasManyGroups ? step % (2 * DENSE.usualSteps) === 0 : step > DENSE.usualSteps;
+    if (isDue || search.expired()) yield polytope.multipliers();
   }
   return false;
 }

@@ -1,4 +1,5 @@
 import type { DualRow } from "@vc/barrier/internal";
+import type { Slope } from "@vc/linalg/vectors";
 import type { BundleCut } from "@vc/oracle/internal";
 import { NEW_WEIGHT } from "../constants.js";
 
@@ -20,6 +21,7 @@ export interface Source {
   share: number;
 }
 
-export function newRow(slope: Float64Array, offset: number, group: number): Row {
-  return { slope, offset, group, weight: NEW_WEIGHT, sigma: NEW_WEIGHT, dual: 0, slack: 0 };
+export function newRow(slope: Slope, offset: number, group: number, cut?: BundleCut): CutRow {
+  const weight = NEW_WEIGHT;
+  return { slope, offset, group, weight, sigma: weight, dual: 0, slack: 0, id: cut?.id, cut };
 }

@@ -1,4 +1,4 @@
-import { norm } from "@vc/linalg/vectors";
+import { norm, unpack } from "@vc/linalg/vectors";
 import { bestMultipliers, brokenSide, retain } from "@vc/oracle/internal";
 import type { Method, Search, Shape, Step } from "@vc/oracle/internal";
 import { measureRows } from "../shape.js";
@@ -91,7 +91,12 @@ export class PaperMethod implements Method {
     state.seen = last.id;
     if (last.length === 0) return;
     const kind = last.kind === "separation" ? "separation" : "objective";
-    addRow(state.iterate, { id: last.id, kind, normal: last.slope }, settings, search.counts);
+    addRow(
+      state.iterate,
+      { id: last.id, kind, normal: unpack(last.slope) },
+      settings,
+      search.counts,
+    );
   }
 
   /** Loose constants void the Convergence Lemma, and Case 2 may then take back all that is gained. */

@@ -1,6 +1,6 @@
 // The proximal term where there is no model to compare with: before a feasible point is known, and
 // for a quasiconvex objective. Only the directions of the cuts say whether a step was too short.
-import { norm, rise } from "@vc/linalg/vectors";
+import { rise, scaledNorm } from "@vc/linalg/vectors";
 import type { Search } from "@vc/oracle/internal";
 import { riseAfter } from "../centers/proximal-term.js";
 import { STRIDE } from "../constants.js";
@@ -19,11 +19,11 @@ export function nextStride(search: Search, asked: Float64Array, last?: Stride): 
   const { recent, cutoff } = search.bundle;
   const { lower, upper } = search.domain.region.box;
   const anchor = cutoff?.at ?? asked;
+  const widths = upper.map((at, j) => at - lower[j]);
   let distance = 0;
   for (const { kind, level, slope, length } of cutoff ? [] : recent) {
     if (kind !== "separation" || length === 0) continue;
-    const scaled = slope.map((entry, j) => entry * (upper[j] - lower[j]));
-    distance = Math.max(distance, level / norm(scaled));
+    distance = Math.max(distance, level / scaledNorm(slope, widths));
   }
   if (!last) return { length: distance || STRIDE.first, setbacks: 0, anchor };
   const fellShort = recent.every(({ slope }) => rise(slope, last.anchor, asked) < 0);

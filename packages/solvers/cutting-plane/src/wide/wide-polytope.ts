@@ -1,10 +1,9 @@
 import { DualNewton, type Barrier, type Frame, type GramState } from "@vc/barrier/internal";
-import { dot, norm } from "@vc/linalg/vectors";
-import type { BundleCut, Multipliers, Reduced, Search, Step } from "@vc/oracle/internal";
+import { dot, scaledNorm, valuesOf } from "@vc/linalg/vectors";
+import type { Multipliers, Search, Step } from "@vc/oracle/internal";
 import type { CutStore } from "../centers/cut-store.js";
-import { sourcesOf } from "../centers/merge.js";
 import { unitsOf } from "../centers/metric.js";
-import type { Polytope, RowKind } from "../centers/polytope.js";
+import type { Polytope } from "../centers/polytope.js";
 import { anchorOf, type ProximalState } from "../centers/proximal-term.js";
 import { newRow, type Row } from "../centers/row.js";
 import { DECREMENT, WIDE } from "../constants.js";
@@ -79,7 +78,7 @@ export class WidePolytope implements Polytope {
     if (gram) this.newton.load(held, gram);
   }
 
-  open(): void {
+  open(): boolean {
     const { search, store, state, known } = this;
     const { groups } = search.bundle;
     const asked = state.asked ?? search.domain.start;
@@ -92,6 +91,7 @@ export class WidePolytope implements Polytope {
       this.#allocate(groups, rows, saved);
     }
     this.#setUnits(this.newton.hold([...known, ...store.rows]));
+    return true;
   }
 
   #setUnits(newRows: number): void {
@@ -110,12 +110,8 @@ export class WidePolytope implements Polytope {
     newton.gram.rescale(scales);
     // An eliminated variable is held as firmly as the typical variable of its equation.
     for (const row of this.known.filter(({ compliance }) => compliance !== undefined)) {
-      let [sum, count] = [0, 0];
-      row.slope.forEach((entry, j) => {
-        sum += (entry * scales[j]) ** 2;
-        if (entry !== 0) count++;
-      });
-      row.compliance = sum / count;
+      row.compliance =
+        scaledNorm(row.slope, scales) ** 2 / valuesOf(row.slope).filter(Boolean).length;
     }
   }
 
@@ -172,7 +168,7 @@ export class WidePolytope implements Polytope {
     const { newton } = this;
     for (let step = 1; step <= this.mostSteps && newton.step() > 0; step++) {
       if (newton.miss() < DECREMENT) return true;
-      if (step % WIDE.usualSteps === 0) yield this.multipliers();
+      if (step % WIDE.usualSteps === 0 || this.search.expired()) yield this.multipliers();
     }
     return false;
   }
@@ -187,34 +183,17 @@ export class WidePolytope implements Polytope {
     return true;
   }
 
-  reweigh(rule: (weight: number, sigma: number, kind: RowKind) => number): void {
+  reweigh(rule: (weight: number, sigma: number, isLevel: boolean) => number): void {
     const { rows, level, groups } = this.newton;
-    for (const row of rows) row.weight = rule(row.weight, row.sigma, "row");
-    if (groups > 0) level.weight = rule(level.weight, this.levelSigma, "level");
+    for (const row of rows) row.weight = rule(row.weight, row.sigma, false);
+    if (groups > 0) level.weight = rule(level.weight, this.levelSigma, true);
   }
 
-  /** The weights of merged rows go to the oracles' own cuts. */
   multipliers(): Multipliers {
-    const cuts: BundleCut[] = [];
-    const weights: number[] = [];
-    for (const row of this.store.rows) {
-      for (const { cut, share } of sourcesOf(row)) {
-        cuts.push(cut);
-        weights.push(share * row.dual);
-      }
-    }
-    return { cuts, weights: Float64Array.from(weights), rowWeights: this.#rowWeights() };
+    return this.store.multipliers(this.rowWeights());
   }
 
-  /** The multipliers of the rows as they stand, which hold even the cuts that have been forgotten. */
-  merged(): Multipliers<Reduced> {
-    const { rows } = this.store;
-    const cuts = rows.map((row) => ({ ...row, length: row.cut?.length ?? norm(row.slope) }));
-    const weights = Float64Array.from(rows, ({ dual }) => dual);
-    return { cuts, weights, rowWeights: this.#rowWeights() };
-  }
-
-  #rowWeights(): Float64Array {
+  rowWeights(): Float64Array {
     return Float64Array.from(this.search.domain.rows, (_, i) => this.known[i].dual);
   }
 

@@ -1,5 +1,5 @@
 // The points that a run asks in place of its method's: tests, rechecks and steps back into the domain.
-import { clampToBox, maxAbs } from "@vc/linalg/vectors";
+import { clampToBox, maxAbs, unpack } from "@vc/linalg/vectors";
 import { retain, roughen } from "../../bundle/bundle.js";
 import { separationRoughness } from "../../bundle/convexity.js";
 import type { CutData } from "../../bundle/cut.js";
@@ -109,7 +109,10 @@ export function nudge(state: RunState): Float64Array | undefined {
   const { nudges = 0, known, bundle } = state;
   const { recent, cuts } = bundle;
   const isLevel = recent.every(({ kind, length }) => kind === "separation" && length === 0);
-  const point = isLevel && nudges < MOST_NUDGES ? nudged(known, recent[0], nudges) : undefined;
+  const point =
+    isLevel && nudges < MOST_NUDGES
+      ? nudged(known, { ...recent[0], normal: unpack(recent[0].normal) }, nudges)
+      : undefined;
   state.nudges = point && nudges + 1;
   if (point) retain(bundle, cuts.slice(0, -recent.length));
   return point;

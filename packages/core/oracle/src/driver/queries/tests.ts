@@ -1,7 +1,16 @@
 // A cut that is too high keeps the search away from the very points that would refute it. So what a
 // bound leans on is tested first, with a call or two. Each test only picks a point at which an error
 // in the sixth digit would show as a contradiction, and so it never accuses a true oracle.
-import { addScaled, clampToBox, dot, dotSize, equal, rise } from "@vc/linalg/vectors";
+import {
+  addScaled,
+  clampToBox,
+  dot,
+  dotSize,
+  equal,
+  mapEntries,
+  rise,
+  unpack,
+} from "@vc/linalg/vectors";
 import { partsOf, setbackOf, type BundleCut, type CutData } from "../../bundle/cut.js";
 import { sizeOf } from "../../bundle/noise.js";
 import type { Claim } from "../../certificate/certify.js";
@@ -84,7 +93,7 @@ export function separationTest(
   if (!cut) return undefined;
   const { known, domain } = state;
   // Out of the set, where it stays cut off; or if the rows leave no room there, along them.
-  const outward = cut.normal.map((entry, j) => entry * (1 + Math.sin(j + 1) / 30));
+  const outward = unpack(cut.normal).map((entry, j) => entry * (1 + Math.sin(j + 1) / 30));
   const step = (STEP.beside * sizeOf(cut)) / (dot(cut.normal, outward) || Infinity);
   const out = clampToBox(
     cut.point.map((at, j) => at + step * outward[j]),
@@ -118,7 +127,7 @@ export function flatTest(
     addScaled(
       away,
       -1,
-      normal.map((entry, j) => entry * flat[j] ** 2),
+      mapEntries(normal, (entry, j) => entry * flat[j] ** 2),
     );
   const facing = (cut: CutData): number => (cut.kept ? 0 : dot(cut.normal, away));
   // If the proof's own cuts have cancelled to nothing, others stand in.

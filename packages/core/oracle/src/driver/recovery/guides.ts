@@ -1,5 +1,5 @@
 // What a run's next frame is fitted to.
-import { accurateDot, dot, maxAbs, rise } from "@vc/linalg/vectors";
+import { accurateDot, dot, entryAt, maxAbs, rise, unpack } from "@vc/linalg/vectors";
 import { NO_GROUP, type CutData } from "../../bundle/cut.js";
 import { itemsOf } from "../../certificate/certify.js";
 import { carriersOf } from "../../certificate/correction.js";
@@ -31,7 +31,9 @@ export function centerOf(
 
 /** A variable whose slope is only the rounding of a 0, to judge by a steep cut, would seem to have a huge unit. */
 function withoutTraces(normal: Float64Array, steep?: CutData): Float64Array {
-  const shares = normal.map((entry, j) => Math.min(1, Math.abs(entry / (steep?.normal[j] ?? 0))) || 0);
+  const shares = normal.map(
+    (entry, j) => Math.min(1, Math.abs(entry / (steep ? entryAt(steep.normal, j) : 0))) || 0,
+  );
   const least = TRACE * maxAbs(shares);
   return normal.map((entry, j) => (shares[j] < least ? 0 : entry));
 }
@@ -44,8 +46,13 @@ function guideOf(
 ): Guide {
   const height = Math.abs(bundle.best?.value ?? 0) || bundle.scale || 1;
   const planes = items.map((item) => {
-    const { group, level, normal, point } = item;
-    if (group >= 0) return { normal: withoutTraces(normal, bundle.worst?.[group]), reach: height / bundle.groups };
+    const { group, level, point } = item;
+    const normal = unpack(item.normal);
+    if (group >= 0)
+      return {
+        normal: withoutTraces(normal, bundle.worst?.[group]),
+        reach: height / bundle.groups,
+      };
     const climb = point ? rise(normal, point, center) : accurateDot(0, normal, center);
     const isLevelSet = "kind" in item && item.kind === "level-set";
     return { normal, reach: Math.abs(climb + (isLevelSet ? 0 : level)) };

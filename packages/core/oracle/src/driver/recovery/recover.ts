@@ -1,6 +1,7 @@
 // What a run does when its method cannot go on as it is: grow the box, change variables, or give up.
 import { dot, dotSize } from "@vc/linalg/vectors";
-import { resetCutoff, retain, type Incumbent } from "../../bundle/bundle.js";
+import { regroup, resetCutoff, retain, type Incumbent } from "../../bundle/bundle.js";
+import { mostDenseGroups } from "../../bundle/grouping.js";
 import { Aggregate } from "../../certificate/aggregate.js";
 import { PROOF_WIDENING } from "../../certificate/certify.js";
 import { isPressed, lastGain } from "../../domain/growth.js";
@@ -34,6 +35,17 @@ export function recover(state: RunState, trouble: Trouble): Recovery {
         bundle.cuts.filter(({ unconfirmed }) => !unconfirmed),
       );
       settleIn(state, domain);
+      return "cuts";
+    case "too-large":
+      if (bundle.groups <= mostDenseGroups(state.known.dimension))
+        return leaveDeadEnd(state, { kind: "stuck" });
+      [state.queries, state.inherited, state.evidence.strongest, state.evidence.proven] = [
+        [],
+        undefined,
+        undefined,
+        undefined,
+      ];
+      regroup(bundle, domain.subspace, mostDenseGroups(state.known.dimension));
       return "cuts";
     case "no-direction": {
       const cause = state.learned && !bundle.best ? "too-small" : "rounding";

@@ -1,5 +1,5 @@
 // What a result takes from a proof: the certificate, the rows' duals and the primal.
-import { addScaled } from "@vc/linalg/vectors";
+import { addScaled, isPacked, unpack, valuesOf } from "@vc/linalg/vectors";
 import type { Bundle } from "../../bundle/bundle.js";
 import { signOf } from "../../bundle/cut.js";
 import type { Proof } from "../../certificate/certify.js";
@@ -8,6 +8,9 @@ import type { Certificate, ResultBase } from "../../result.js";
 import type { RunState } from "../state.js";
 
 type Evidence = Pick<ResultBase, "certificate" | "region" | "rowDuals" | "primal">;
+
+/** Sparse items are written out in full, if all items together then hold no more numbers than this. */
+const MOST_WRITTEN_OUT = 25e6;
 
 export function evidenceOf(state: RunState, proof: Proof): Evidence {
   const { bounds, matrix } = state.known;
@@ -45,20 +48,29 @@ function certificateOf(state: RunState, { items }: Proof): Certificate {
   if (groups.length > 1 && primalLengths?.some(Boolean))
     certificate.primalLengths = primalLengths.slice();
   const sign = signOf(state);
+  const staysSparse = items.length * state.known.dimension > MOST_WRITTEN_OUT;
+  const points = new Map<Float64Array, Float64Array>();
   for (const { weight, level, normal, point, group, error = 0, primal, row, kept } of items) {
     if (weight === 0) continue;
     if (row) certificate.rows.push({ weight: row.sign * weight, row: row.index });
     if (!point) continue;
-    const shared = { weight, point: point.slice(), ...(primal && { primal: primal.slice() }) };
+    if (!points.has(point)) points.set(point, point.slice());
+    const slope = staysSparse ? normal : unpack(normal);
+    const shared = {
+      weight,
+      point: points.get(point)!,
+      ...(isPacked(slope) && { indices: slope.indices.slice() }),
+      ...(primal && { primal: primal.slice() }),
+    };
     if (group < 0) {
-      certificate.cuts.push({ ...shared, normal: normal.slice(), violation: level });
+      certificate.cuts.push({ ...shared, normal: valuesOf(slope).slice(), violation: level });
       continue;
     }
     certificate.evaluations.push({
       ...shared,
       group,
       value: sign * level,
-      subgradient: normal.map((entry) => sign * entry),
+      subgradient: valuesOf(slope).map((entry) => sign * entry),
       error,
       ...(kept && { kept }),
     });
