@@ -25,6 +25,9 @@ export const leastFill: Score = (degree, clique, weight) =>
 
 /** A node with over this many times √size neighbors goes last: each update would scan its list. */
 const DENSE_FACTOR = 10;
+/** So does one with over this many neighbors, if that is also this many times the mean. */
+const DENSE_DEGREE = 200;
+const DENSE_OVER_MEAN = 4;
 
 /** Called now and then during long work, which it may end by throwing. */
 export type Poll = () => void;
@@ -109,7 +112,8 @@ class QuotientGraph {
     this.sparseCount = size - border;
     for (let i = size - border; i < size; i++) this.order[i] = i;
 
-    const denseDegree = DENSE_FACTOR * Math.sqrt(size);
+    const unusual = Math.max(DENSE_DEGREE, (DENSE_OVER_MEAN * neighbors.length) / size);
+    const denseDegree = Math.min(DENSE_FACTOR * Math.sqrt(size), unusual);
     for (let i = 0; i < size - border; i++) {
       const degree = starts[i + 1] - starts[i];
       if (degree > denseDegree) {

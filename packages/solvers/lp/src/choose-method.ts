@@ -2,7 +2,7 @@
 // and the simplex method's shows in its first pivots. Both are counted in operations, never by a
 // clock, so the choice is the same on every machine.
 import type { Sparse } from "@vc/linalg";
-import { POLL_EVERY } from "@vc/linalg/internal";
+import { type Poll, POLL_EVERY } from "@vc/linalg/internal";
 import { findLayout, type Layout } from "./newton/choose.js";
 import { type PathPlan, planPath } from "./path/follow.js";
 import type { ReducedSimplex } from "./reduced-simplex.js";
@@ -16,17 +16,20 @@ const CHEAP_FACTOR = 70;
 const SMALL_FACTOR = 3e5;
 /** A whole path takes about as long as this many operations of the simplex method for each of one factorization. */
 const PATH_LENGTH = 18;
-/** The simplex method is expected to take this many pivots for each row, or variable if those are fewer. */
-const PIVOTS_EACH = 2;
-/** Whatever it promises, it gives up after this share of the path's cost. */
-const MOST_SHARE = 0.6;
+
+/** The pivots to come are put at this many for each row (or variable, if fewer), or for each violation if that is less. */
+const PIVOTS_PER_ROW = 2;
+const PIVOTS_PER_VIOLATION = 6;
 const PIVOTS_PER_FORECAST = 32;
-/** The first ordering may take this many operations for each entry, row and variable. */
-const CHEAP_ORDERING = 150;
+/** Whatever it promises, the simplex method gives up after this share of the path's cost. */
+const MOST_SHARE = 0.7;
+
+/** The first ordering may take this many operations for each entry, row and variable, but seldom needs over the second figure. */
+const FIRST_ALLOWANCE = { each: 120, most: 1.5e7 };
 /** A later one may take this share of the simplex method's work so far, or else this share of its forecast. */
-const ORDERING_SHARES = { spent: 1 / 3, forecast: 1 / 40 };
-/** An ordering that gave up is tried again once it may take this many times more. */
-const RETRY_GROWTH = 3;
+const ORDERING_SHARES = { spent: 1 / 8, forecast: 1 / 60 };
+/** A search accepts this many times the work that the choice needs now, so that it is seldom repeated. */
+const HEADROOM = 3;
 
 /** The path to follow, or undefined if the simplex method is to finish, or has finished. */
 export function choosePath(reduced: ReducedSimplex, run: Run): PathPlan | undefined {
@@ -35,66 +38,86 @@ export function choosePath(reduced: ReducedSimplex, run: Run): PathPlan | undefi
   // Only a path ends inside the optimal face.
   if (run.method !== "auto" || !run.crossover) return planPath(problem, run.poll);
   const scaled = scale(problem);
-  const { matrix } = scaled.problem;
-  const { rows, columns, values } = matrix;
+  const { rows, columns, values } = problem.matrix;
   const size = values.length + rows + columns;
-  const allowance = CHEAP_ORDERING * size + POLL_EVERY;
-  let layout = layoutWithin(matrix, Math.max(SMALL_FACTOR, CHEAP_FACTOR * size), allowance, run);
-  if (layout) return { scaled, layout };
-
-  // An ordering can cost more than the whole simplex method, so it gets only a share of the time.
-  let nextAllowance = 0;
-  const isPathCheaper = (spent: number, forecast: number): boolean => {
-    const work = Math.max(spent / MOST_SHARE, forecast) / PATH_LENGTH;
-    const allowance = Math.max(ORDERING_SHARES.spent * spent, ORDERING_SHARES.forecast * forecast);
-    if (!layout && allowance > nextAllowance && work > CHEAP_FACTOR * size) {
-      layout = layoutWithin(matrix, RETRY_GROWTH * work, allowance, run);
-      nextAllowance = RETRY_GROWTH * allowance;
-    }
-    return layout !== undefined && layout.plan.work < work;
-  };
-  run.method = "simplex";
-  if (reduced.optimize(byForecast(Math.min(rows, columns), isPathCheaper)) || run.interruption)
-    return undefined;
-  layout ??= findLayout(matrix, Infinity, run.poll);
-  if (layout) run.method = "auto";
-  return layout && { scaled, layout };
+  const cheap = Math.max(SMALL_FACTOR, CHEAP_FACTOR * size);
+  const search = new LayoutSearch(scaled.problem.matrix, run.poll);
+  search.extend(
+    HEADROOM * cheap,
+    Math.min(FIRST_ALLOWANCE.each * size + POLL_EVERY, FIRST_ALLOWANCE.most),
+  );
+  if (search.work() > cheap) {
+    const isPathCheaper = (spent: number, forecast: number): boolean => {
+      const work = Math.max(spent / MOST_SHARE, forecast) / PATH_LENGTH;
+      const allowance = Math.max(
+        ORDERING_SHARES.spent * spent,
+        ORDERING_SHARES.forecast * forecast,
+      );
+      if (search.work() > work) search.extend(HEADROOM * work, allowance);
+      return search.work() <= work;
+    };
+    run.method = "simplex";
+    if (reduced.optimize(byForecast(Math.min(rows, columns), isPathCheaper))) return undefined;
+    if (run.interruption) return undefined;
+    search.extend(Infinity, Infinity);
+    if (search.layout) run.method = "auto";
+  }
+  return search.layout && { scaled, layout: search.layout };
 }
 
-class OverAllowance extends Error {}
+/** An ordering can cost more than the whole simplex method, so the search goes only as far as the choice needs. */
+class LayoutSearch {
+  /** The fastest so far. */
+  layout: Layout | undefined;
+  private mostWork = 0;
+  private allowance = 0;
+  private wasCutShort = false;
 
-/** The fastest layout, unless it takes over `mostWork` to factor, or over `allowance` to find. */
-function layoutWithin(
-  matrix: Sparse,
-  mostWork: number,
-  allowance: number,
-  run: Run,
-): Layout | undefined {
-  const poll = (): void => {
-    run.poll();
-    if ((allowance -= POLL_EVERY) < 0) throw new OverAllowance();
-  };
-  try {
-    return findLayout(matrix, mostWork, poll);
-  } catch (error) {
-    if (error instanceof OverAllowance) return undefined;
-    throw error;
+  constructor(
+    private readonly matrix: Sparse,
+    private readonly poll: Poll,
+  ) {}
+
+  work(): number {
+    return this.layout?.plan.work ?? Infinity;
+  }
+
+  /** Searches again, if these limits are twice the one that ended the last search. */
+  extend(mostWork: number, allowance: number): void {
+    const isWider = this.wasCutShort
+      ? allowance > 2 * this.allowance
+      : !this.layout && mostWork > 2 * this.mostWork;
+    if (!isWider) return;
+    this.mostWork = Math.min(this.work(), mostWork);
+    this.allowance = Math.max(this.allowance, allowance);
+    this.wasCutShort = false;
+    const onCutShort = (): void => void (this.wasCutShort = true);
+    const limits = {
+      mostWork: this.mostWork,
+      allowance: this.allowance,
+      onCutShort,
+      poll: this.poll,
+    };
+    this.layout = findLayout(this.matrix, limits) ?? this.layout;
   }
 }
 
-/** Forecasts the simplex method's work from that of the later half of its pivots, as they grow dearer. */
+/** Forecasts the work that is left from that of the later half of the pivots, as they grow dearer. */
 function byForecast(
-  size: number,
+  rows: number,
   isTooMuch: (spent: number, forecast: number) => boolean,
 ): GiveUpTest {
   const history: number[] = [];
   let pivots = 0;
-  return (work) => {
+  return (work, violations) => {
     if (pivots++ % PIVOTS_PER_FORECAST !== 0) return false;
     const last = history.push(work) - 1;
     if (last < 2) return false;
     const half = last >> 1;
     const perPivot = (work - history[half]) / ((last - half) * PIVOTS_PER_FORECAST);
-    return isTooMuch(work, PIVOTS_EACH * size * perPivot);
+    return isTooMuch(
+      work,
+      perPivot * Math.min(PIVOTS_PER_ROW * rows, PIVOTS_PER_VIOLATION * violations),
+    );
   };
 }

@@ -7,7 +7,7 @@ import {
   toVector,
   type Vector,
 } from "@vc/linalg";
-import { submatrix, viewAsSparse } from "@vc/linalg/matrices";
+import { multiply, submatrix, viewAsSparse } from "@vc/linalg/matrices";
 import { clampToBox, gather, indicesWhere } from "@vc/linalg/vectors";
 import { type Interval, readLimits } from "@vc/oracle/internal";
 import type { Model } from "./types.js";
@@ -143,6 +143,24 @@ export function idlePoint({ bounds, matrix }: Problem): Point {
     rowDuals: new Float64Array(matrix.rows),
     reducedCosts: new Float64Array(matrix.columns),
   };
+}
+
+/** A x. */
+export function valuesOfRows(
+  { matrix }: Problem,
+  x: Float64Array,
+  out: Float64Array = new Float64Array(matrix.rows),
+): Float64Array {
+  multiply(matrix, x, out);
+  return out;
+}
+
+/** The magnitudes of the terms of row i, which bound its rounding. */
+export function rowSize({ starts, indices, values }: Sparse, i: number, x: Float64Array): number {
+  let size = 0;
+  for (let k = starts[i], end = starts[i + 1]; k < end; k++)
+    size += Math.abs(values[k] * x[indices[k]]);
+  return size;
 }
 
 /** The limit that a dual of this sign presses on. */

@@ -70,7 +70,7 @@ export function report(kkt: KktCheck, evidence: Evidence, run: Run): Result {
   const tidied = tidyPoint(problem, point);
   const rows = rowSums(problem.matrix, tidied.x);
   const solution =
-    worst(kkt.inViewOf(conflict).residuals(tidied, rows)) <= run.tolerance
+    worst(kkt.inViewOf(conflict).residuals(tidied, rows.values)) <= run.tolerance
       ? describe(problem, tidied, sign, rows)
       : describe(problem, point, sign);
   const value = evidence.value ?? valueOfVertex(problem, point);
@@ -103,14 +103,16 @@ function describe(
   { values, sizes }: Sums = rowSums(matrix, x),
 ): Solution {
   // A row that is at a limit but for the rounding of x is reported as exactly at it.
-  const rowValue = (value: number, i: number): number => {
-    const isLower = value - limits.lower[i] < limits.upper[i] - value;
-    const limit = isLower ? limits.lower[i] : limits.upper[i];
-    const mayBind = rowDuals[i] !== 0 || Math.abs(value - limit) <= UNCERTAIN * sizes[i];
-    if (mayBind && Math.abs(accurateRow(-limit, matrix, i, x)) <= UNCERTAIN * sizes[i])
-      return limit;
-    return tidy(value, sizes[i]);
-  };
+  const rowValues = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const limit =
+      value - limits.lower[i] < limits.upper[i] - value ? limits.lower[i] : limits.upper[i];
+    const uncertain = UNCERTAIN * sizes[i];
+    const mayBind = rowDuals[i] !== 0 || Math.abs(value - limit) <= uncertain;
+    const isAtLimit = mayBind && Math.abs(accurateRow(-limit, matrix, i, x)) <= uncertain;
+    rowValues[i] = isAtLimit ? limit : tidy(value, sizes[i]);
+  }
   const termSizes = Math.abs(constant) + dotSize(cost, x);
   const value = accurateDot(constant, cost, x);
   // Where the terms all but cancel, their rounding is no longer a matter of the value's last digits.
@@ -118,7 +120,7 @@ function describe(
   return {
     x: scaled(1, x),
     value: sign * tidy(value, known) + 0,
-    rowValues: values.map(rowValue),
+    rowValues,
     rowDuals: scaled(sign, rowDuals),
     reducedCosts: scaled(sign, reducedCosts),
   };

@@ -115,10 +115,10 @@ function examineSolution(
   const rows = rowSums(problem.matrix, x);
   const kkt = checkFor(problem, solution, tolerance);
   const point = { x, rowDuals, reducedCosts };
-  let residuals = kkt.residuals(point, rows);
+  let residuals = kkt.residuals(point, rows.values);
   if (Math.max(residuals.dual, residuals.gap) > tolerance && solution.basis !== undefined) {
     const dualTails = tailsFrom(problem, solution.basis, rowDuals);
-    const closer = kkt.residuals({ ...point, dualTails }, rows);
+    const closer = kkt.residuals({ ...point, dualTails }, rows.values);
     if (worst(closer) <= tolerance) residuals = closer;
   }
   const reasons: string[] = [];

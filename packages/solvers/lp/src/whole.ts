@@ -14,12 +14,12 @@ import { Simplex } from "./simplex/simplex.js";
 import { solveFeasibleFirst } from "./verdict/feasible-first.js";
 
 /** The scaled residuals at which the path has told the binding limits from the others. */
-const NEAR = 1e-6;
+const NEAR = 1e-8;
 /** Larger ones will do after a step that cut them by this factor, since only that knowledge makes such a step. */
-const FAIRLY_NEAR = 1e-4;
+const FAIRLY_NEAR = 1e-6;
 const SHARP_FALL = 20;
-/** A point inside the optimal face has no pivots to finish it, and must be nearer. */
-const NEAR_FACE = 1e-8;
+/** On few rows a wrong guess takes only a few cheap pivots to mend, so residuals may be this many times larger. */
+const FEW_ROWS = { most: 500, factor: 100 };
 /** The residuals at which a point shows which rows it would violate, and is a better start than none. */
 const ROUGH = 1e-2;
 /** Iterations spent, after an interior point has passed, in the hope of a polished one. */
@@ -46,7 +46,10 @@ export function solveWhole(kkt: KktCheck, run: Run, isFutile?: FutilityTest): Ev
 }
 
 function presolveLevel({ matrix }: Problem, run: Run): PresolveLevel {
-  if (!run.presolve) return "none";
+  // A large matrix with no zeros has nothing to lose but the odd repeated row.
+  const isFull =
+    matrix.values.length === matrix.rows * matrix.columns && matrix.rows >= FEWEST_PRESOLVED_ROWS;
+  if (!run.presolve || isFull) return "none";
   return run.crossover && matrix.rows >= FEWEST_PRESOLVED_ROWS ? "full" : "basic";
 }
 
@@ -62,15 +65,17 @@ function solveByPath(
   let last: PathPoint | undefined;
   let least = Infinity;
   let extra = 0;
+  const { rows, columns } = presolved.problem.matrix;
+  const factor = Math.min(rows, columns) <= FEW_ROWS.most ? FEW_ROWS.factor : 1;
   for (last of followPath(plan, run)) {
-    const near = SHARP_FALL * last.error <= least ? FAIRLY_NEAR : NEAR;
+    const near = factor * (SHARP_FALL * last.error <= least ? FAIRLY_NEAR : NEAR);
     least = Math.min(least, last.error);
     if (isFutile && last.error <= ROUGH) {
       const point = presolved.restore(last.interior());
       if (isFutile(point)) return { point };
       isFutile = undefined;
     }
-    if (last.error <= (inFace ? Math.max(NEAR_FACE, run.tolerance) : near)) {
+    if (last.error <= (inFace ? Math.max(NEAR, run.tolerance) : near)) {
       if (!inFace) break;
       inFace.offer(presolved.restore(last.polished()), true);
       if (inFace.isExact()) break;

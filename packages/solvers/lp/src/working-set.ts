@@ -1,12 +1,14 @@
-import { emptySums, rowSums, type Sums } from "@vc/linalg/matrices";
 import { indicesWhere, scatter } from "@vc/linalg/vectors";
 import { blockingRates } from "./check/certificates.js";
 import { KktCheck, worst } from "./check/optimality.js";
 import { type Evidence, isConclusive } from "./evidence.js";
-import { excess, type Problem, withRows } from "./problem.js";
+import { type Problem, rowSize, valuesOfRows, withRows } from "./problem.js";
 import type { Run } from "./run.js";
 import { goldenFraction } from "./golden-sequence.js";
-import { withAllRows } from "./simplex/basis.js";
+import { withAllRows, withSomeRows } from "./simplex/basis.js";
+import { Simplex } from "./simplex/simplex.js";
+import type { Basis } from "./types.js";
+import { solveFromBasis } from "./verdict/ladder.js";
 import { BIG, largestEntry } from "./verdict/magnitudes.js";
 import { solveWhole } from "./whole.js";
 
@@ -50,7 +52,8 @@ function levelOf(scores: Float64Array, count: number): number {
 class WorkingSet {
   private readonly kkt: KktCheck;
   private readonly tolerance: number;
-  private readonly sums: Sums;
+  /** Those of the last scan. */
+  readonly rowValues: Float64Array;
   private readonly isIn: Uint8Array;
   /** How far each row is violated, in units of its largest entry; negative if it has slack. */
   private scores: Float64Array;
@@ -58,6 +61,7 @@ class WorkingSet {
   private core: Uint8Array | undefined;
   private batch: number;
   private rounds = 0;
+  private violated = 0;
 
   constructor(kkt: KktCheck, tolerance: number, first: Iterable<number> | undefined) {
     const { matrix, limits } = kkt.problem;
@@ -67,7 +71,7 @@ class WorkingSet {
       Math.max(ADDED_PER_VARIABLE * matrix.columns, matrix.rows / ROWS_PER_ADDED),
     );
     this.scores = new Float64Array(matrix.rows);
-    this.sums = emptySums(matrix.rows);
+    this.rowValues = new Float64Array(matrix.rows);
     this.isIn = new Uint8Array(matrix.rows);
     for (let i = 0; i < matrix.rows; i++) if (limits.lower[i] === limits.upper[i]) this.isIn[i] = 1;
     const sample = (_: unknown, k: number): number => Math.floor(goldenFraction(k) * matrix.rows);
@@ -75,36 +79,50 @@ class WorkingSet {
   }
 
   rows(): Int32Array {
-    return indicesWhere(this.isIn.length, (i) => this.isIn[i] === 1);
+    const rows = [];
+    for (let i = this.isIn.indexOf(1); i >= 0; i = this.isIn.indexOf(1, i + 1)) rows.push(i);
+    return Int32Array.from(rows);
   }
 
   /** Scans every row, and says whether x violates one outside the set. */
   cutsOff(x: Float64Array): boolean {
     const { kkt, scores, isIn } = this;
-    const { matrix, limits } = kkt.problem;
-    const sums = rowSums(matrix, x, this.sums);
+    const { lower, upper } = kkt.problem.limits;
+    const { largestInRow } = kkt.sizes;
+    const values = valuesOfRows(kkt.problem, x, this.rowValues);
     let found = false;
+    let violated = 0;
     for (let i = 0; i < scores.length; i++) {
-      scores[i] = excess(limits, i, sums.values[i]) / (kkt.sizes.largestInRow[i] || 1);
-      if (!found && scores[i] > 0 && !isIn[i])
-        found = kkt.rowViolation(i, x, sums) > STRICTNESS * this.tolerance;
+      const below = lower[i] - values[i];
+      const above = values[i] - upper[i];
+      scores[i] = (below > above ? below : above) / (largestInRow[i] || 1);
+      if (scores[i] <= 0) continue;
+      violated++;
+      if (found || isIn[i]) continue;
+      found = kkt.rowViolation(i, x, values[i]) > STRICTNESS * this.tolerance;
     }
+    this.violated = violated;
     return found;
+  }
+
+  /** Whether the last scan found more violated rows than a round takes in. */
+  isFar(): boolean {
+    return this.violated >= this.batch;
   }
 
   /**
    * Beside big entries, a violation too slight for the last scan to count may decide the optimum.
    * This takes in the rows that could hide one, and says whether there were any.
    */
-  takeTight(): boolean {
-    const { kkt, scores, sums, isIn } = this;
+  takeTight(x: Float64Array): boolean {
+    const { kkt, scores, isIn } = this;
+    if (largestEntry(kkt) < BIG) return false;
     const { largestInRow } = kkt.sizes;
     const isTight = (i: number): boolean =>
-      !isIn[i] && scores[i] * largestInRow[i] > -TIGHT * sums.sizes[i];
+      !isIn[i] && scores[i] * largestInRow[i] > -TIGHT * rowSize(kkt.problem.matrix, i, x);
     const tight = indicesWhere(isIn.length, isTight);
-    if (tight.length === 0 || largestEntry(kkt) < BIG) return false;
     for (const i of tight) isIn[i] = 1;
-    return true;
+    return tight.length > 0;
   }
 
   /** Says whether the ray runs into a row outside the set. */
@@ -121,8 +139,7 @@ class WorkingSet {
     const { scores, isIn } = this;
     const core = (this.core ??= isIn.slice());
     // Near the end, a dropped row is likely to be needed again.
-    const violated = indicesWhere(scores.length, (i) => scores[i] > 0).length;
-    if (this.rounds >= FRUGAL_ROUNDS || violated < this.batch) return;
+    if (this.rounds >= FRUGAL_ROUNDS || !this.isFar()) return;
     const others = this.rows().filter((i) => !core[i]);
     others.sort((a, b) => scores[b] - scores[a]);
     for (const i of others.subarray(KEPT * this.batch)) isIn[i] = 0;
@@ -136,11 +153,15 @@ class WorkingSet {
     const { scores, isIn } = this;
     if (++this.rounds > FRUGAL_ROUNDS) this.batch *= 2;
     const level = Math.min(0, levelOf(scores, 2 * this.batch));
-    const candidates = indicesWhere(scores.length, (i) => scores[i] > level && !isIn[i]);
+    const candidates = [];
+    for (let i = 0; i < scores.length; i++) if (scores[i] > level && !isIn[i]) candidates.push(i);
     const length = Math.ceil(candidates.length / this.batch);
     for (let from = 0; from < candidates.length; from += length) {
-      const run = candidates.subarray(from, from + length);
-      isIn[run.reduce((a, b) => (scores[b] > scores[a] ? b : a))] = 1;
+      let worst = candidates[from];
+      for (let k = from + 1; k < Math.min(from + length, candidates.length); k++) {
+        if (scores[candidates[k]] > scores[worst]) worst = candidates[k];
+      }
+      isIn[worst] = 1;
     }
   }
 }
@@ -155,12 +176,18 @@ export function solveByRows(kkt: KktCheck, run: Run, first?: Iterable<number>): 
   const set = new WorkingSet(kkt, run.tolerance, first);
   const { method } = run;
   let stalls = 0;
+  let basis: Basis | undefined;
   for (let rows = set.rows(); first || rows.length < m / 2; rows = set.rows()) {
     let isCutOff = false;
-    run.method = method;
+    if (!basis) run.method = method;
     const part = new KktCheck(withRows(problem, rows), run.tolerance);
     const isFutile = ({ x }: { x: Float64Array }): boolean => (isCutOff = !first && set.cutsOff(x));
-    const evidence = onAllRows(solveWhole(part, run, isFutile), rows, m);
+    // From the last vertex, a few more rows take only a few pivots.
+    const found = basis
+      ? solveFromBasis(new Simplex(part.problem.matrix), part, run, withSomeRows(basis, rows))
+      : solveWhole(part, run, isFutile);
+    const evidence = onAllRows(found, rows, m);
+    basis = evidence.isOptimal && run.crossover ? evidence.basis : undefined;
     const { point, ray } = evidence;
     if (evidence.farkas) return evidence;
     const check = kkt.inViewOf(evidence.conflict);
@@ -179,8 +206,8 @@ export function solveByRows(kkt: KktCheck, run: Run, first?: Iterable<number>): 
       set.prune();
     } else {
       if (!evidence.isOptimal) return evidence;
-      if (set.takeTight()) continue;
-      if (worst(check.residuals(point)) <= run.tolerance) return evidence;
+      if (set.takeTight(point.x)) continue;
+      if (worst(check.residuals(point, set.rowValues)) <= run.tolerance) return evidence;
       break;
     }
     set.grow();

@@ -1,6 +1,13 @@
-import { columnSums, entrySizes, type EntrySizes, rowSums, type Sums } from "@vc/linalg/matrices";
+import { columnSums, entrySizes, type EntrySizes } from "@vc/linalg/matrices";
 import { accurateDot, accurateRow, clamp, clampToBox, maxAbs } from "@vc/linalg/vectors";
-import { excess, type Point, pressedLimit, type Problem } from "../problem.js";
+import {
+  excess,
+  type Point,
+  pressedLimit,
+  type Problem,
+  rowSize,
+  valuesOfRows,
+} from "../problem.js";
 import { largestOrdinaryLimit } from "../remote.js";
 import { DEFAULT_TOLERANCE } from "../run.js";
 import type { Residuals } from "../types.js";
@@ -113,15 +120,14 @@ export class KktCheck {
     return Math.abs(limit) + this.primalUnit * Math.min(1, this.sizes.largestInRow[i]);
   }
 
-  /** The relative violation of row i at x, given the sums of all rows. */
-  rowViolation(i: number, x: Float64Array, rows: Sums): number {
+  /** The relative violation of row i at x, where it has this value. */
+  rowViolation(i: number, x: Float64Array, value: number): number {
     const { limits, matrix } = this.problem;
-    const value = rows.values[i];
     if (excess(limits, i, value) <= 0) return 0;
     const sign = value < limits.lower[i] ? -1 : 1;
     const limit = sign < 0 ? limits.lower[i] : limits.upper[i];
     const excused = Math.min(
-      ROW_ROUNDING * rows.sizes[i],
+      ROW_ROUNDING * rowSize(matrix, i, x),
       this.mostExcused * this.plainScale(i, limit),
     );
     const left = sign * accurateRow(-limit, matrix, i, x) - excused;
@@ -130,8 +136,8 @@ export class KktCheck {
   }
 
   /** A variable outside its bounds is also judged by what it does to the rows once it is put back. */
-  primal(x: Float64Array, rows = rowSums(this.problem.matrix, x)): number {
-    const { bounds } = this.problem;
+  primal(x: Float64Array, rowValues = valuesOfRows(this.problem, x)): number {
+    const { bounds, limits } = this.problem;
     let most = 0;
     for (let j = 0; j < x.length; j++) {
       const over = excess(bounds, j, x[j]);
@@ -140,8 +146,12 @@ export class KktCheck {
     if (most > 0 && !findCrossed(this.problem)) {
       most = Math.max(most, this.primal(clampToBox(x.slice(), bounds)));
     }
-    for (let i = 0; i < rows.values.length; i++)
-      most = Math.max(most, this.rowViolation(i, x, rows));
+    const { lower, upper } = limits;
+    for (let i = 0; i < rowValues.length; i++) {
+      const value = rowValues[i];
+      if (!(value >= lower[i] && value <= upper[i]))
+        most = Math.max(most, this.rowViolation(i, x, value));
+    }
     return most;
   }
 
@@ -149,7 +159,7 @@ export class KktCheck {
    * The gap adds up the magnitudes of its parts, dual × distance to the limit, so that a violated
    * limit cannot cancel a slack one. It is infinite if a dual presses on a limit that is not there.
    */
-  residuals(point: Point, rows = rowSums(this.problem.matrix, point.x)): Residuals {
+  residuals(point: Point, rowValues = valuesOfRows(this.problem, point.x)): Residuals {
     const { cost, constant, bounds, limits, matrix } = this.problem;
     const { x, rowDuals, reducedCosts } = point;
     const columns = columnSums(matrix, rowDuals);
@@ -170,13 +180,13 @@ export class KktCheck {
     for (let i = 0; i < rowDuals.length; i++) {
       const y = rowDuals[i];
       if (y === 0) continue;
-      const slack = y * (rows.values[i] - pressedLimit(limits, i, y));
+      const slack = y * (rowValues[i] - pressedLimit(limits, i, y));
       gap += this.isRelaxed ? Math.max(slack, 0) : Math.abs(slack);
     }
     const linearPart = accurateDot(0, cost, x);
     const value = Math.min(Math.abs(linearPart), Math.abs(linearPart + constant));
     const scale = Math.max(value, this.primalUnit * this.dualUnit);
     const relativeGap = Number.isFinite(value) ? this.relative(gap, termSizes, scale) : Infinity;
-    return { primal: this.primal(x, rows), dual, gap: relativeGap };
+    return { primal: this.primal(x, rowValues), dual, gap: relativeGap };
   }
 }

@@ -3,7 +3,7 @@ import type { Poll } from "@vc/linalg/internal";
 import { lazyTranspose } from "@vc/linalg/matrices";
 import { indicesWhere } from "@vc/linalg/vectors";
 import { planDense } from "./dense-normal.js";
-import { MOST_BYTES, type Plan } from "./normal.js";
+import { MOST_BYTES, type Plan, type PlanLimits } from "./normal.js";
 import { countPairs, planSparse } from "./sparse-normal.js";
 
 /** Below this much work, looking for a sparse order costs more than it could save. */
@@ -46,44 +46,48 @@ function findLongRows({ rows, columns, starts }: Sparse): Int32Array {
 }
 
 /** The fastest way within the limits to factor the normal equations of `matrix`. */
-function planForm(
-  matrix: Sparse,
-  transposed: () => Sparse,
-  mostWork: number,
-  poll?: Poll,
-): Plan | undefined {
+function planForm(matrix: Sparse, transposed: () => Sparse, limits: PlanLimits): Plan | undefined {
+  const { mostWork = Infinity } = limits;
   const dense = planDense(matrix);
   if (dense.work <= SMALL_WORK) return dense;
+  if (matrix.values.length > (matrix.rows * matrix.columns) / 2) return cheapest([dense], mostWork);
   const long = findLongRows(matrix);
   const bordered =
-    long.length > 0 ? planSparse(matrix, transposed(), { long, mostWork, poll }) : undefined;
+    long.length > 0 ? planSparse(matrix, transposed(), { ...limits, long }) : undefined;
   const rival = cheapest(
     [dense, bordered && { ...bordered, work: BORDER_GAIN * bordered.work }],
     mostWork,
   );
   const most = rival?.work ?? mostWork;
-  if (most <= countPairs(matrix)) return rival;
-  return cheapest([rival, planSparse(matrix, transposed(), { mostWork: most, poll })], mostWork);
+  // What is too much with the long rows set apart is too much with them.
+  if (most <= countPairs(matrix) || (long.length > 0 && !bordered)) return rival;
+  return cheapest(
+    [rival, planSparse(matrix, transposed(), { ...limits, mostWork: most })],
+    mostWork,
+  );
 }
 
-/** The fastest layout, if one fits the memory limit and takes no more than `mostWork` to factor. */
-export function findLayout(matrix: Sparse, mostWork: number, poll?: Poll): Layout | undefined {
+/** The fastest layout, if one fits the limits. */
+export function findLayout(matrix: Sparse, limits: PlanLimits): Layout | undefined {
+  const { mostWork = Infinity } = limits;
   const transposed = lazyTranspose(matrix);
   const isTall = matrix.rows > matrix.columns;
-  let variables = isTall ? planForm(matrix, transposed, mostWork, poll) : undefined;
+  let variables = isTall ? planForm(matrix, transposed, limits) : undefined;
   const skipRows = variables && matrix.rows > FAR_TALLER * matrix.columns;
   const mostForRows = Math.min(mostWork, PREFERENCE_FOR_ROWS * (variables?.work ?? Infinity));
-  const rows = skipRows ? undefined : planForm(transposed(), () => matrix, mostForRows, poll);
+  const rows = skipRows
+    ? undefined
+    : planForm(transposed(), () => matrix, { ...limits, mostWork: mostForRows });
   if (rows && (!variables || rows.work <= PREFERENCE_FOR_ROWS * variables.work))
     return { form: "rows", plan: rows };
   if (!isTall && countPairs(matrix) < countPairs(transposed())) {
-    variables = planForm(matrix, transposed, mostWork, poll);
+    variables = planForm(matrix, transposed, limits);
   }
   return variables && { form: "variables", plan: variables };
 }
 
 export function chooseLayout(matrix: Sparse, poll?: Poll): Layout {
-  const fastest = findLayout(matrix, Infinity, poll);
+  const fastest = findLayout(matrix, { poll });
   if (!fastest) {
     const size = `${matrix.rows} rows and ${matrix.columns} variables`;
     const limit = `the limit of ${MOST_BYTES / 2 ** 20} MiB`;

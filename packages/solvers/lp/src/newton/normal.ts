@@ -26,6 +26,15 @@ export interface Plan {
   build(poll?: Poll): NormalEquations;
 }
 
+/** What the search for a plan may accept, and spend. */
+export interface PlanLimits {
+  mostWork?: number;
+  /** The operations that each ordering may take. `onCutShort` hears of one that needs more. */
+  allowance?: number;
+  onCutShort?: () => void;
+  poll?: Poll;
+}
+
 /** How many operations of a dense kernel take as long as one of a sparse scalar loop. */
 export const KERNEL_SPEEDUP = 16;
 

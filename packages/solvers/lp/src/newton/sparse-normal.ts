@@ -12,7 +12,15 @@ import {
   type SymmetricPattern,
 } from "@vc/linalg/internal";
 import { transpose } from "@vc/linalg/matrices";
-import { HUGE, KERNEL_SPEEDUP, MOST_BYTES, type NormalEquations, type Plan } from "./normal.js";
+import { estimatePattern, lowerPattern } from "./gram-pattern.js";
+import {
+  HUGE,
+  KERNEL_SPEEDUP,
+  MOST_BYTES,
+  type NormalEquations,
+  type Plan,
+  type PlanLimits,
+} from "./normal.js";
 
 /** A pivot below this part of its diagonal entry is rounding noise. */
 const SMALLEST_PIVOT = 1e-15;
@@ -28,13 +36,12 @@ const WORK_PER_ENTRY = 12;
  */
 const BORROWED_DIAGONAL = 1e-11;
 
-export interface SparseChoices {
+export interface SparseChoices extends PlanLimits {
   /** Rows of B that would each fill a large block of S. They border the factor instead. */
   long?: Int32Array;
-  mostBytes?: number;
-  mostWork?: number;
-  poll?: Poll;
 }
+
+class OverAllowance extends Error {}
 
 /** Only the short rows count in the Gram matrix. */
 interface Parts extends GramParts {
@@ -48,16 +55,30 @@ export function countPairs({ rows, starts }: Sparse): number {
   return pairs;
 }
 
-/** Undefined as soon as S, or its factor, is seen to be past the limit of memory or of work. */
+/** Undefined as soon as S, its factor or its ordering is seen to be past a limit. */
 export function planSparse(
   matrix: Sparse,
   transposed: Sparse,
-  {
-    long = new Int32Array(0),
-    mostBytes = MOST_BYTES,
-    mostWork = Infinity,
-    poll,
-  }: SparseChoices = {},
+  choices: SparseChoices = {},
+): Plan | undefined {
+  let { allowance = Infinity } = choices;
+  const poll = (): void => {
+    choices.poll?.();
+    if ((allowance -= POLL_EVERY) < 0) throw new OverAllowance();
+  };
+  try {
+    return orderAndPrice(matrix, transposed, { ...choices, poll });
+  } catch (error) {
+    if (!(error instanceof OverAllowance)) throw error;
+    choices.onCutShort?.();
+    return undefined;
+  }
+}
+
+function orderAndPrice(
+  matrix: Sparse,
+  transposed: Sparse,
+  { long = new Int32Array(0), mostWork = Infinity, allowance = Infinity, poll }: SparseChoices,
 ): Plan | undefined {
   const rest = long.length > 0 ? withEmptyRows(matrix, long) : matrix;
   const formingWork = countPairs(rest) + WORK_PER_ENTRY * matrix.values.length;
@@ -67,15 +88,21 @@ export function planSparse(
     flops: (mostWork - formingWork) * KERNEL_SPEEDUP,
   };
   const short = long.length > 0 ? transpose(rest) : transposed;
+  const { entries, effort } = estimatePattern(rest, short);
+  // The factor has at least these entries, and takes the fewest operations if its columns are equally long.
+  const leastWork =
+    formingWork + WORK_PER_ENTRY * entries + entries ** 2 / matrix.columns / KERNEL_SPEEDUP;
+  if (leastWork > mostWork) return undefined;
+  if (effort > allowance) throw new OverAllowance();
   const inner = lowerPattern(
     rest,
     short,
-    Math.min(most.entries, mostBytes / BYTES_PER_ENTRY),
+    Math.min(most.entries, MOST_BYTES / BYTES_PER_ENTRY),
     poll,
   );
   if (!inner) return undefined;
   const pattern = long.length > 0 ? withBorder(inner, matrix, long) : inner;
-  const analysis = analyzeSparse(pattern, mostBytes, poll, most);
+  const analysis = analyzeSparse(pattern, MOST_BYTES, poll, most);
   if (!analysis) return undefined;
   const parts = { matrix, transposed, counted: short, long, pattern };
   return {
@@ -124,47 +151,6 @@ function withBorder(inner: SymmetricPattern, matrix: Sparse, long: Int32Array): 
     indices.set(rowOf(i), starts[inner.size + c] + 1);
   });
   return { size, starts, indices, border: long.length };
-}
-
-/** The lower triangle of BᵀB, with the diagonal first in each line. */
-function lowerPattern(
-  matrix: Sparse,
-  transposed: Sparse,
-  mostEntries: number,
-  poll?: Poll,
-): SymmetricPattern | undefined {
-  const size = matrix.columns;
-  const starts = new Int32Array(size + 1);
-  const seenIn = new Int32Array(size).fill(-1);
-  let indices = new Int32Array(2 * (size + matrix.indices.length));
-  let count = 0;
-  let unpolled = 0;
-  for (let i = 0; i < size; i++) {
-    if (count > mostEntries) return undefined;
-    for (; unpolled >= POLL_EVERY; unpolled -= POLL_EVERY) poll?.();
-    if (count + size > indices.length) {
-      const grown = new Int32Array(2 * indices.length);
-      grown.set(indices);
-      indices = grown;
-    }
-    indices[count++] = i;
-    for (let p = transposed.starts[i]; p < transposed.starts[i + 1]; p++) {
-      const first = matrix.starts[transposed.indices[p]];
-      let k = first;
-      for (; matrix.indices[k] < i; k++) {
-        const j = matrix.indices[k];
-        if (seenIn[j] === i) continue;
-        seenIn[j] = i;
-        indices[count++] = j;
-      }
-      unpolled += k - first;
-      if (count - starts[i] > i) break;
-    }
-    starts[i + 1] = count;
-    // Each entry is then copied into the graph twice, and read for the elimination tree.
-    unpolled += 8 * (count - starts[i]);
-  }
-  return { size, starts, indices: indices.slice(0, count) };
 }
 
 /**

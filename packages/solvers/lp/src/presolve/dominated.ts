@@ -16,6 +16,7 @@ export function fixDominatedColumns(reduction: Reduction): void {
   const duals = { lower: new Float64Array(m), upper: new Float64Array(m) };
   /** The variable that set each lower bound, and then each upper one. It cannot be fixed by its own bound. */
   const sources = new Int32Array(2 * m).fill(NONE);
+  let hasSource = false;
   for (let i = 0; i < m; i++) {
     if (limits.upper[i] < Infinity) duals.lower[i] = -Infinity;
     if (limits.lower[i] > -Infinity) duals.upper[i] = Infinity;
@@ -29,12 +30,16 @@ export function fixDominatedColumns(reduction: Reduction): void {
     if (!Number.isFinite(pressedLimit(bounds, j, -entry))) {
       duals.upper[i] = price;
       sources[m + i] = j;
+      hasSource = true;
     }
     if (!Number.isFinite(pressedLimit(bounds, j, entry))) {
       duals.lower[i] = price;
       sources[i] = j;
+      hasSource = true;
     }
   }
+  // The senses alone say no more than the locks of a column do.
+  if (!hasSource) return;
   for (let j = 0; j < cost.length; j++) {
     if (isRemoved[j] || lengths[j] === 0) continue;
     if (sources[crossing[first[j]]] === j || sources[m + crossing[first[j]]] === j) continue;

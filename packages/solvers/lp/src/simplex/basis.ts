@@ -41,6 +41,11 @@ export function withAllRows(basis: Basis, rows: Int32Array, m: number): Basis {
   return { variables: basis.variables, rows: decoder.decode(letters) };
 }
 
+/** The other way. */
+export function withSomeRows(basis: Basis, rows: Int32Array): Basis {
+  return { variables: basis.variables, rows: Array.from(rows, (i) => basis.rows[i]).join("") };
+}
+
 /** A fixed variable gets the side that its dual presses on, which is right if it is set free later. */
 export function readBasis({
   isBasic,

@@ -52,7 +52,7 @@ export class DualSimplex {
       if (tableau.isStale()) this.renew();
       const i = this.chooseRow();
       if (i < 0) return { kind: "optimal" };
-      if (!counter.mayPivot()) return { kind: "stopped" };
+      if (!counter.mayPivot(this.candidates.count)) return { kind: "stopped" };
       const leaving = tableau.basic[i];
       const move = tableau.x[leaving] < tableau.working.lower[leaving] ? UP : DOWN;
       tableau.computeRow();
@@ -82,7 +82,7 @@ export class DualSimplex {
   private survey(): void {
     const { tableau } = this;
     const { moves, d } = tableau;
-    this.candidates.clear();
+    this.candidates.clear(this.weights);
     for (let i = 0; i < tableau.basic.length; i++) this.review(i);
     for (let k = 0; k < moves.length; k++) {
       if (!(tableau.gain(k) > tableau.dualTolerance)) continue;
@@ -120,7 +120,7 @@ export class DualSimplex {
   private chooseRow(): number {
     const { tableau, weights } = this;
     for (;;) {
-      const i = this.candidates.steepest(weights);
+      const i = this.candidates.steepest();
       if (i < 0) return i;
       tableau.computeInverseRow(i);
       const { values, indices, count } = tableau.inverseRow;

@@ -10,7 +10,8 @@ export type Ending =
 
 /** Asked before each pivot, and told after it. */
 export interface PivotCounter {
-  mayPivot(): boolean;
+  /** `violations` counts the items that the method has yet to mend. */
+  mayPivot(violations?: number): boolean;
   pivoted(): void;
 }
 

@@ -39,9 +39,9 @@ export class PrimalSimplex {
     this.survey();
     for (;;) {
       if (tableau.isStale()) this.renew();
-      const k = this.candidates.steepest(this.weights);
+      const k = this.candidates.steepest();
       if (k < 0) return { kind: "optimal" };
-      if (!counter.mayPivot()) return { kind: "stopped" };
+      if (!counter.mayPivot(this.candidates.count)) return { kind: "stopped" };
       const move = d[k] < 0 ? UP : DOWN;
       const length = move === UP ? working.upper[k] - x[k] : x[k] - working.lower[k];
       tableau.computeColumn(k);
@@ -70,7 +70,7 @@ export class PrimalSimplex {
   private survey(): void {
     const { tableau } = this;
     const { x, working, basic } = tableau;
-    this.candidates.clear();
+    this.candidates.clear(this.weights);
     for (let k = 0; k < x.length; k++) this.review(k);
     for (const k of basic) {
       if (!(tableau.violation(k) > tableau.primalTolerance)) continue;

@@ -12,8 +12,8 @@ const MOST_ROUNDS = 12;
 /** No healthy solve takes this many pivots for each row and variable. */
 const MOST_PIVOTS_EACH = 100;
 
-/** Asked before each pivot, with the operations so far. */
-export type GiveUpTest = (work: number) => boolean;
+/** Asked before each pivot, with the operations so far and the number of violations that are left. */
+export type GiveUpTest = (work: number, violations: number) => boolean;
 
 /** Both simplex methods on one matrix, with all their memory, for any number of solves. */
 export class Simplex {
@@ -62,7 +62,8 @@ export class Simplex {
       run.report(valueOf(given.cost), valueOf(working.cost), residuals);
     };
     return {
-      mayPivot: () => left-- > 0 && !shouldGiveUp?.(this.tableau.work()) && run.mayPivot(),
+      mayPivot: (violations = 0) =>
+        left-- > 0 && !shouldGiveUp?.(this.tableau.work(), violations) && run.mayPivot(),
       pivoted: () => run.countPivot(report),
     };
   }

@@ -7,7 +7,7 @@ import { type ExactEvidence, exactWork, MOST_EXACT_WORK, solveExactly } from "..
 import { conflictOf, support } from "../problem.js";
 import { DEFAULT_TOLERANCE, type Run } from "../run.js";
 import { type Findings, isExactToRounding } from "./in-doubles.js";
-import { BIG, largestCostOrLimit, largestEntry } from "./magnitudes.js";
+import { hasBigEntries, largestCostOrLimit, largestEntry } from "./magnitudes.js";
 import { isSlight } from "./within-tolerance.js";
 
 /** Up to this `exactWork`, about 20 rows by 20 variables, exact arithmetic takes milliseconds. */
@@ -26,9 +26,11 @@ export function isAlwaysExact(kkt: KktCheck): boolean {
 }
 
 export function needsExactArithmetic(found: Findings, kkt: KktCheck): boolean {
-  if (found.isUnconfirmed || isAlwaysExact(kkt)) return true;
-  // Without big entries, a conflict that is well within the tolerance is relaxed, true or not.
-  if (found.unproven && largestEntry(kkt) < BIG && isSlight(kkt, found.unproven)) return false;
+  if (isAlwaysExact(kkt)) return true;
+  // Without big entries, a conflict that is within the tolerance is overlooked, true or not.
+  const { unproven } = found;
+  if (unproven && !hasBigEntries(kkt, unproven) && isSlight(kkt, unproven)) return false;
+  if (found.isUnconfirmed) return true;
   if (!isConclusive(found)) return true;
   return (
     !found.farkas && !found.ray && !isExactToRounding(found) && kkt.tolerance <= DEFAULT_TOLERANCE

@@ -16,6 +16,11 @@ export function largestEntry({ sizes }: KktCheck): number {
   return maxAbs(sizes.largestInRow);
 }
 
+/** Whether any row that has a weight holds a big entry. */
+export function hasBigEntries({ sizes }: KktCheck, weights: Float64Array): boolean {
+  return weights.some((weight, i) => weight !== 0 && sizes.largestInRow[i] >= BIG);
+}
+
 export function largestCostOrLimit({ cost, bounds, limits }: Problem): number {
   let most = 0;
   for (const numbers of [cost, bounds.lower, bounds.upper, limits.lower, limits.upper]) {

@@ -9,7 +9,7 @@ import { conflictOf, pressedLimit, type Problem, support } from "../problem.js";
 import { DEFAULT_TOLERANCE, type Run } from "../run.js";
 import type { Simplex } from "../simplex/simplex.js";
 import type { Findings } from "./in-doubles.js";
-import { BIG, largestCostOrLimit, MATERIAL_CHANGE } from "./magnitudes.js";
+import { BIG, hasBigEntries, largestCostOrLimit, MATERIAL_CHANGE } from "./magnitudes.js";
 import { solveAndRefine } from "./refinement.js";
 
 /** Only the rows of each conflict give way at first. After this many conflicts, all rows do. */
@@ -53,16 +53,12 @@ export function relativeConflict(
  * Whether big numbers make a slight violation of one row worth a material one of another, as in
  * x + 1e9 y ≥ 1e9 + 1 with x ≤ 0 and y ≤ 1. A loosened tolerance says that such numbers are rounded.
  */
-function isMagnified(
-  { problem, tolerance }: KktCheck,
-  weights: Float64Array,
-  isMaterial?: boolean,
-): boolean {
+function isMagnified(kkt: KktCheck, weights: Float64Array, isMaterial?: boolean): boolean {
+  const { problem, tolerance } = kkt;
   if (tolerance > DEFAULT_TOLERANCE) return false;
-  const part = conflictOf(problem, support(weights));
-  const hasBigEntries = maxAbs(part.matrix.values) >= BIG;
-  if (!hasBigEntries && largestCostOrLimit(part) < BIG) return false;
-  const leastWeight = hasBigEntries ? 0 : LEAST_PLAIN_WEIGHT;
+  const isBig = hasBigEntries(kkt, weights);
+  if (!isBig && largestCostOrLimit(conflictOf(problem, support(weights))) < BIG) return false;
+  const leastWeight = isBig ? 0 : LEAST_PLAIN_WEIGHT;
   const margin = marginOf(problem, weights);
   return (
     isMaterial ??
