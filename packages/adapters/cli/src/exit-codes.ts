@@ -8,6 +8,7 @@ export const EXIT = {
   unbounded: 4,
   stopped: 5,
   notConvex: 6,
+  cutoff: 7,
   interrupted: 130,
 } as const;
 
@@ -20,6 +21,7 @@ Exit codes:
   ${EXIT.unbounded}    unbounded or diverged
   ${EXIT.stopped}    stopped with no proof: a limit, stalled or exhausted
   ${EXIT.notConvex}    not-convex
+  ${EXIT.cutoff}    cutoff
   ${EXIT.interrupted}  aborted by Ctrl-C or SIGTERM`;
 
 const BY_STATUS: Record<Report["status"], number> = {
@@ -37,6 +39,7 @@ const BY_STATUS: Record<Report["status"], number> = {
   "iteration-limit": EXIT.stopped,
   "time-limit": EXIT.stopped,
   "not-convex": EXIT.notConvex,
+  cutoff: EXIT.cutoff,
   aborted: EXIT.interrupted,
 };
 

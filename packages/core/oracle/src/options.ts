@@ -1,4 +1,6 @@
+import type { Vector } from "@vc/linalg";
 import type {
+  EarlierCut,
   Goal,
   ObjectiveAnswer,
   SeparationAnswer,
@@ -43,15 +45,15 @@ export interface Progress {
 
 export interface Options {
   /**
-   * The relative gap to prove, 1e-6 by default. For a value near 0, or where rounding allows no
-   * more, `gap ≤ tolerance · max(1, |value|)` is enough.
+   * The relative gap to prove, 1e-6 by default. A minimum of 0 has no relative gap, so it is also
+   * enough that the value and the gap are within `tolerance` times the objective's unit, at most 1.
    */
   tolerance?: number;
   /** If given: done when `gap ≤ max(absoluteTolerance, tolerance · |value|)`. */
   absoluteTolerance?: number;
   /**
    * "proof" by default. With "estimate", the run ends as `converged` once `estimate` is within the
-   * tolerance, as a bundle method does. That takes fewer calls, and proves nothing. If this and
+   * tolerance and the cuts rule out a gain of 1% near by. That takes fewer calls, and proves nothing. If this and
    * `minRadius` are left out, a quasiconvex run with a tolerance above the default ends at the
    * same call, as `exhausted`.
    *
@@ -61,6 +63,8 @@ export interface Options {
   stop?: "proof" | "estimate";
   /** End as `target` once the value is at least this good. */
   target?: number;
+  /** End as `cutoff` once the bound shows that no point is better than this: a node can be pruned. */
+  cutoff?: number;
   /** The most oracle calls, those before a `resume` included. It also caps "paper"'s own cuts. */
   maxCalls?: number;
   timeLimitMs?: number;
@@ -74,7 +78,7 @@ export interface Options {
   minRadius?: number;
   /** Go on, bit for bit, from a snapshot of a run on the same problem. */
   resume?: Snapshot;
-  /** Begin with the cuts of an earlier run on the same objective and set, or a smaller set. */
+  /** Begin with the cuts of an earlier run. Without a `version` or `keep`, a proof asks for them again. */
   warmStart?: AnyResult | Snapshot;
   /**
    * With `warmStart`: the objective has changed, as after a branch, and only the cuts that this
@@ -96,28 +100,35 @@ export interface Options {
    * console.log(maximize(dual(0), { warmStart, keep: ({ primal }) => primal?.[0] !== 0 }).value); // 4
    * ```
    */
-  keep?: (cut: { point: Float64Array; primal?: Float64Array }) => boolean;
+  keep?: (cut: EarlierCut) => boolean;
+  /**
+   * With a `warmStart` from fewer variables: an old cut's entries for the new variables, which come
+   * last and were at 0 in the earlier run. `undefined` drops the cut.
+   */
+  extend?: (cut: EarlierCut) => Vector | undefined;
 }
 
 /** The options under which a run may end with an `EarlyResult`. */
-export type EarlyStop = { target: number } | { stop: "estimate" };
+export type EarlyStop = { target: number } | { cutoff: number } | { stop: "estimate" };
 
 /** The options that control a run without changing its path. A snapshot does not hold them. */
 export type Controls = Pick<
   Options,
-  "maxCalls" | "timeLimitMs" | "signal" | "onProgress" | "target"
+  "maxCalls" | "timeLimitMs" | "signal" | "onProgress" | "target" | "cutoff"
 >;
 
 /** What the oracles said at the point last asked. `{ cuts: [] }` accepts it in `findFeasible`. */
 export interface Answer {
   evaluation?: ObjectiveAnswer;
   cuts?: SeparationAnswer;
+  constraints?: ObjectiveAnswer;
 }
 
 /** An `Answer` whose subgradients and normals may be sparse. */
 export interface SparseAnswer {
   evaluation?: SparseObjectiveAnswer;
   cuts?: SparseSeparationAnswer;
+  constraints?: SparseObjectiveAnswer;
 }
 
 /** The set that still holds the solutions, in the user's variables, for drawing and teaching. */

@@ -16,10 +16,48 @@ export interface Evaluation {
   value: number;
   /** When maximizing, a supergradient: the gradient of the concave function where it has one. */
   subgradient: Vector;
-  /** For an inexact oracle: the cut holds for `value`, and the true value is at most this worse. */
+  /**
+   * For an inexact oracle: the cut holds for `value`, and the true value is at most this worse.
+   * Infinity: a valid cut that says nothing of the true value, as from a heuristic.
+   */
   error?: number;
   /** The subproblem's solution. The result holds their average under the certificate's weights. */
   primal?: Vector;
+  /** Further cuts that this call has found, such as other good columns. */
+  minorants?: readonly Minorant[];
+}
+
+/** An affine function that is nowhere above the function; when maximizing, nowhere below. */
+export interface Minorant {
+  /** Its height at x. */
+  value: number;
+  subgradient: Vector | SparseVector;
+  primal?: Vector;
+}
+
+/** What a solve tells its oracles. Each field is up to date whenever an oracle is asked. */
+export interface RunInfo {
+  /**
+   * True after an abort or the time limit. A long oracle call can watch it, and throw: the run then
+   * ends as it would between two calls.
+   */
+  readonly aborted: boolean;
+  /**
+   * A cut that is higher than this at x is enough, so a heuristic's answer will do. Infinity when the
+   * true value is needed. For a sum it is about the total. When maximizing, the signs turn.
+   */
+  readonly threshold: number;
+  /** An `error` up to this, over all terms, costs next to no calls. */
+  readonly accuracy: number;
+}
+
+/** A cut of an earlier run. */
+export interface EarlierCut {
+  point: Float64Array;
+  /** Laid out as a result's, with NaN for the terms of a sum that the cut is not about. */
+  primal?: Float64Array;
+  /** The terms that it is about; none for a cut of `separate` or of `constraints`. */
+  terms: Int32Array;
 }
 
 /**
@@ -40,12 +78,14 @@ export type ObjectiveAnswer = Evaluation | readonly Evaluation[];
 /** What `separate` returns. `undefined`, `null` or `[]` says that x is in the set. */
 export type SeparationAnswer = Cut | readonly Cut[] | undefined | null;
 
-/** What an adapter knows of its problem. A wrong hint costs calls, and cannot make a result false. */
+/** What an adapter knows of its problem. */
 export interface Hints {
   /** The rows of a matrix M such that a step d with ‖M d‖ = 1 is about as long as the way to the optimum. */
   metric?: () => Float64Array[];
   /** Works out a better `start` within the time limit. It is not called for a resume or a warm start. */
   start?: (run: { readonly aborted: boolean }) => Vector | undefined;
+  /** A default for the option `extend`. Unlike the others, it has to be right. */
+  extend?: (cut: EarlierCut) => Vector | undefined;
   /** A default for the option `groups`. */
   groups?: number;
 }
@@ -67,11 +107,8 @@ export interface ProblemShape {
    */
   version?: string;
   hints?: Hints;
-  /**
-   * Called as a solve begins. A long oracle call can watch `run.aborted`, which turns true at an
-   * abort or the time limit, and throw: the run then ends as it would between two calls.
-   */
-  onStart?(run: { readonly aborted: boolean }): void;
+  /** Called as a solve begins. Keep `run`, and read it in the oracles. */
+  onStart?(run: RunInfo): void;
 }
 
 /**
@@ -82,12 +119,18 @@ export interface Problem extends ProblemShape {
   /** Asked only at points that are within `bounds` and `linear` and that `separate` accepted. */
   objective?(x: Float64Array): ObjectiveAnswer;
   separate?(x: Float64Array): SeparationAnswer;
+  /**
+   * Convex functions that are to be at most 0, always in the same order. They are asked with
+   * `objective` at every point, also where they are broken, and the two make one call.
+   */
+  constraints?(x: Float64Array): ObjectiveAnswer;
 }
 
 /** A problem whose oracles may return promises. */
 export interface AsyncProblem extends ProblemShape {
   objective?(x: Float64Array): ObjectiveAnswer | PromiseLike<ObjectiveAnswer>;
   separate?(x: Float64Array): SeparationAnswer | PromiseLike<SeparationAnswer>;
+  constraints?(x: Float64Array): ObjectiveAnswer | PromiseLike<ObjectiveAnswer>;
 }
 
 /** An `Evaluation` whose subgradient may be given by its nonzero entries. */
@@ -134,12 +177,14 @@ export type SparseSeparationAnswer = SparseCut | readonly SparseCut[] | undefine
 export interface SparseProblem extends ProblemShape {
   objective?(x: Float64Array): SparseObjectiveAnswer;
   separate?(x: Float64Array): SparseSeparationAnswer;
+  constraints?(x: Float64Array): SparseObjectiveAnswer;
 }
 
 /** A `SparseProblem` whose oracles may return promises. */
 export interface AsyncSparseProblem extends ProblemShape {
   objective?(x: Float64Array): SparseObjectiveAnswer | PromiseLike<SparseObjectiveAnswer>;
   separate?(x: Float64Array): SparseSeparationAnswer | PromiseLike<SparseSeparationAnswer>;
+  constraints?(x: Float64Array): SparseObjectiveAnswer | PromiseLike<SparseObjectiveAnswer>;
 }
 
 export type Goal = "minimize" | "maximize" | "findFeasible";

@@ -1,7 +1,7 @@
 import type { AsyncSparseProblem, SparseProblem } from "./problem.js";
 
 export interface Question {
-  oracle: "objective" | "separate";
+  oracle: "objective" | "separate" | "constraints";
   x: Float64Array;
 }
 

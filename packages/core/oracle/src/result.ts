@@ -15,13 +15,14 @@ export interface WeightedEvaluation {
   subgradient: Float64Array;
   /** If there, `subgradient` has only the entries at these indices. See `Certificate`. */
   indices?: Int32Array;
+  /** Infinity for a minorant, or a heuristic's cut. */
   error: number;
   primal?: Float64Array;
   /** It is from a run on another objective, and `keep` accepted it. */
   kept?: boolean;
 }
 
-/** One of the cuts that `separate` gave for `point`. */
+/** One of the cuts that `separate` or `constraints` gave for `point`. */
 export interface WeightedCut {
   weight: number;
   point: Float64Array;
@@ -30,6 +31,8 @@ export interface WeightedCut {
   indices?: Int32Array;
   violation: number;
   primal?: Float64Array;
+  /** Which of `constraints` it is from. `violation` is then its value, which may be below 0. */
+  constraint?: number;
 }
 
 /** A row of `linear`. A positive weight is on its upper limit, a negative one on its lower. */
@@ -55,6 +58,14 @@ export interface Certificate {
   evaluations: WeightedEvaluation[];
   cuts: WeightedCut[];
   rows: WeightedRow[];
+}
+
+/** A `primal` of an answer in the proof, with its weight there. The weights of each term sum to 1. */
+export interface WeightedColumn {
+  /** Left out for a cut of `separate` or of `constraints`. */
+  term?: number;
+  weight: number;
+  primal: Float64Array;
 }
 
 /** The work that the solver did between oracle calls. */
@@ -96,6 +107,12 @@ export interface ResultBase {
   primal?: Float64Array;
   /** For each row of `linear`, the rate at which `bound` changes with the limit that binds. */
   rowDuals?: Float64Array;
+  /** The same for each variable's bounds. */
+  reducedCosts?: Float64Array;
+  /** The same for each of `constraints`, if its limit of 0 were moved. */
+  constraintDuals?: Float64Array;
+  /** What `primal` is the sum of, term by term, however the terms were grouped. */
+  columns?: WeightedColumn[];
   /** The largest contradiction between answers that was put down to noise. `bound` allows for it. */
   noise?: number;
   statistics: Statistics;
@@ -159,10 +176,10 @@ export type Status = Result["status"];
 
 /** The run ended before a proof, as its options asked. `bound` is still a true bound. */
 export interface EarlyResult extends ResultBase {
-  status: "target" | "converged";
+  status: "target" | "cutoff" | "converged";
   x: Float64Array;
   value: number;
 }
 
-/** What a run with a `target` or with `stop: "estimate"` gives. */
+/** What a run with a `target`, a `cutoff` or `stop: "estimate"` gives. */
 export type AnyResult = Result | EarlyResult;

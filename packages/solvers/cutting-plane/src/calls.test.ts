@@ -3,8 +3,7 @@ import { describe, expect, test } from "vitest";
 import { seeded } from "../../../../tooling/check/seeded.js";
 import { maximize, minimize } from "./index.js";
 import { dot } from "./testing/arrays.js";
-import { expectOptimal, kinked } from "./testing/problems.js";
-import { roughened } from "./testing/roughened.js";
+import { ball, box, expectOptimal, kinked, linear } from "./testing/problems.js";
 
 /** The negated dual of a covering LP with 30 rows, less `offset`. It is 0 where the prices are. */
 function covering(offset = 0) {
@@ -87,12 +86,23 @@ test("a start at a sharp minimum's edge is proven, though every step is null", (
 });
 
 // A plain step goes far out in such a box, and the next center has to come all the way back.
-test.each([15598, 21597])("a tiny feasible set in a huge box is searched near by: %d", (seed) => {
-  const { problem, optimum } = roughened(seed);
-  const result = minimize(problem, { maxCalls: 400 });
-  expect(result.status).toBe("optimal");
-  expect(result.value).toBeCloseTo(optimum, 4);
-});
+test.each([3, 6, 10])(
+  "a tiny feasible set in a huge box is searched near by, in %d variables",
+  (n) => {
+    const center = Array.from({ length: n }, (_, j) => 30 * Math.sin(j + 1));
+    const cost = center.map((_, j) => (j % 2 ? -1 : 1) / Math.sqrt(n));
+    const problem = {
+      dimension: n,
+      bounds: box(1e7),
+      objective: linear(cost),
+      separate: ball(center, 0.05),
+    };
+    const optimum = dot(cost, center) - 0.05;
+    const result = minimize(problem, { maxCalls: 400 });
+    expect(result.status).toBe("optimal");
+    expect(result.value).toBeCloseTo(optimum, 4);
+  },
+);
 
 describe("a quasiconvex run", () => {
   const mean = [0.1, 0.05, 0.08, 0.12, 0.03];

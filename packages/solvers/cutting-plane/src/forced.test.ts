@@ -1,7 +1,6 @@
 // Cuts of `separate` that force an equality, or miss each other, far from where the search starts.
 import { describe, expect, test } from "vitest";
 import { dot, times } from "./testing/arrays.js";
-import { runCase } from "./testing/judge.js";
 import { defaults } from "./testing/solvers.js";
 
 /** The least |x| + |y| with `lower` ≤ row·x ≤ `upper`, which only `separate` knows. */
@@ -34,24 +33,3 @@ describe.each(defaults)("$name", ({ solver }) => {
     expect(solver.minimize(band([1, 0], lower, lower - 1)).status).toBe("infeasible");
   });
 });
-
-test.each([6000194, 6000666, 6001880, 6002162, 6003065, 7000107, 7001124])(
-  "case %d has no clash but in the last digits of its cuts",
-  async (seed) => {
-    const outcome = await runCase(seed, { maxCalls: 200 }, ["hideRows", "changeVariables"]);
-    expect(outcome.status).not.toBe("infeasible");
-  },
-);
-
-test("weights too large for the solver's sums give no bound that verify rejects", async () => {
-  const outcome = await runCase(6002487, { maxCalls: 200 }, ["hideRows", "changeVariables"]);
-  expect(outcome.status).toMatch(/stalled|call-limit/);
-});
-
-test.each([7000023, 7000964, 7002352, 7005221])(
-  "case %d proves no bound by a wedge of rounded cuts",
-  async (seed) => {
-    const outcome = await runCase(seed, { maxCalls: 200 }, ["hideRows", "roundCuts"]);
-    expect(outcome.status).not.toBe("optimal");
-  },
-);

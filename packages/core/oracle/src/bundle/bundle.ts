@@ -4,6 +4,7 @@ import { join } from "../input/answer.js";
 import { blindSetback, footOf, placeCut, setbackOf } from "./cut.js";
 import type { BundleCut, CutData, Foot, Roughness } from "./cut.js";
 import { split } from "./grouping.js";
+import { interpolate, withAnchor, type Sample } from "./interpolation.js";
 import { allowanceOf, totalAllowance, worstOf, type Contradiction } from "./noise.js";
 
 /** The best feasible point, also in the free variables, with the worst that its value can be. */
@@ -14,24 +15,39 @@ export interface Incumbent {
   cuts: readonly BundleCut[];
 }
 
+export interface Cutoff {
+  value: number;
+  at: Float64Array;
+  /** If it has not been asked, but interpolated: how many points have been since one was. */
+  interpolations?: number;
+}
+
 /** How the terms of a sum are laid out, as the first evaluation showed. */
 export interface Layout {
   /** The terms in each group. */
   grouping: Int32Array[];
   /** The length of each term's primal. */
   primalLengths?: Int32Array;
-  /** The number of groups that have a model: 0 for a quasiconvex objective, or before any value. */
-  groups: number;
 }
 
 interface Contents extends Layout {
+  /** The number of groups that have a model: 0 for a quasiconvex objective, or before any value. */
+  groups: number;
   cuts: readonly BundleCut[];
-  /** The cuts of the last call. */
+  /** What the last call said of its point: a cut for each group; or, with no `penalty` to go by, those that cut it off. */
   recent: readonly BundleCut[];
+  /** The objective's cuts from before there was a value to beat, which no method could use yet. */
+  waiting?: readonly CutData[];
+  /** How many functions `constraints` gives. */
+  constraints?: number;
   nextId: number;
   best?: Incumbent;
   /** The value to beat, and where it was found. It rises only when an inexact value was too low. */
-  cutoff?: { value: number; at: Float64Array };
+  cutoff?: Cutoff;
+  /** Feasible answers, toward which a point that breaks `constraints` is interpolated. */
+  anchors?: Sample[];
+  /** If the last point broke `constraints`: what its value rises by on the way to one that does not. */
+  penalty?: number;
   /** The evaluation with the worst value so far. */
   worst?: readonly CutData[];
   /** The size of the first value. */
@@ -49,11 +65,18 @@ interface Contents extends Layout {
 /** What the oracles have said. Only the functions of this file change it. */
 export type Bundle = Readonly<Contents>;
 
-/** A checked answer. No cuts: `findFeasible`'s point was accepted. */
+/** A checked answer. With no cuts and no evaluation, `findFeasible`'s point was accepted. */
 export interface Reading {
   point: Float64Array;
+  /** The cuts that cut the point off. */
   cuts: CutData[];
+  /** A cut for each group, if the objective was asked. */
+  evaluation: CutData[];
+  /** Minorants, and the cuts of constraints that hold. */
+  further: CutData[];
   layout?: Layout;
+  /** The most that each of `constraints` can be. */
+  heights?: Float64Array;
   /** The point is outside the objective's domain, or so far out that its answer is of no use. */
   isOutside?: boolean;
 }
@@ -92,26 +115,73 @@ export function addAnswer(
   answer: Reading,
   leastGain = 0,
 ): void {
-  const { point, layout } = answer;
-  const cuts = place(bundle, subspace, answer.cuts);
-  if (cuts.length === 0) {
-    bundle.best = { point, at, value: NaN, cuts };
+  const { point, evaluation } = answer;
+  const isCutOff = answer.cuts.length > 0;
+  if (!isCutOff && evaluation.length === 0) {
+    bundle.best = { point, at, value: NaN, cuts: [] };
     return;
   }
-  Object.assign(bundle, layout);
-  bundle.recent = cuts;
+  if (!isCutOff && evaluation[0].kind === "objective") bundle.groups = evaluation.length;
+  keepCuts(bundle, subspace, answer, isCutOff ? evaluation : []);
+  const held = bundle.cuts.length;
+  const cuts = (bundle.recent = place(bundle, subspace, isCutOff ? answer.cuts : evaluation));
   bundle.cuts = bundle.cuts.concat(cuts);
-  if (cuts[0].kind === "separation") return;
+  bundle.penalty = weighConstraints(bundle, subspace, answer);
+  if (bundle.penalty !== undefined)
+    bundle.recent = bundle.cuts.slice(held - evaluation.length, held);
+  if (isCutOff || totalError(cuts) === Infinity) return;
   const value = totalLevel(cuts);
   bundle.scale ??= Math.abs(value);
   // A level set's normal has no scale.
   if (bundle.groups > 0) noteEffects(bundle, cuts, value);
-  if (!bundle.worst || value > totalLevel(bundle.worst)) bundle.worst = answer.cuts;
+  if (!bundle.worst || value > totalLevel(bundle.worst)) bundle.worst = evaluation;
   const [lowest, highest] = [value - totalAllowance(cuts), value + totalError(cuts)];
   if (lowest < (bundle.cutoff?.value ?? Infinity) - leastGain)
     bundle.cutoff = { value: lowest, at };
   if (highest < (bundle.best?.value ?? Infinity) - leastGain)
     bundle.best = { point, at, value: highest, cuts };
+}
+
+/** A feasible answer becomes an anchor. With one, a broken point may lower the cutoff, and has a penalty. */
+function weighConstraints(
+  bundle: Contents,
+  subspace: Subspace,
+  { point, evaluation, heights, cuts: broken }: Reading,
+): number | undefined {
+  const { anchors = [], cutoff, groups } = bundle;
+  const value = totalLevel(evaluation) + totalError(evaluation);
+  if (!heights?.length || evaluation.length === 0 || groups === 0 || value === Infinity)
+    return undefined;
+  if (broken.length === 0) bundle.anchors = withAnchor(anchors, { point, value, heights });
+  const found = broken.length > 0 && interpolate({ point, value, heights }, anchors);
+  if (!found || !cutoff) return undefined;
+  bundle.anchors = [found.anchor, ...anchors.filter((anchor) => anchor !== found.anchor)];
+  if (found.value < cutoff.value) {
+    const interpolations = (cutoff.interpolations ?? 0) + 1;
+    bundle.cutoff = { value: found.value, at: toReduced(subspace, found.point), interpolations };
+  }
+  return found.value - value;
+}
+
+/** The most cuts that wait for a first value, for each variable and group. */
+const MOST_WAITING = 4;
+
+/** Takes in the cuts of an answer that tell the method nothing about its point, the `unused` ones too. */
+export function keepCuts(
+  bundle: Contents,
+  subspace: Subspace,
+  { point, further, layout, heights }: Reading,
+  unused: readonly CutData[],
+): void {
+  Object.assign(bundle, layout);
+  bundle.constraints ??= heights?.length;
+  const all = [...(bundle.waiting ?? []), ...further, ...unused];
+  const isReady = ({ kind }: CutData): boolean => kind === "separation" || bundle.groups > 0;
+  const waiting = all.filter((cut) => !isReady(cut) && cut.kind === "objective");
+  const room = MOST_WAITING * (point.length + bundle.grouping.length);
+  bundle.waiting = waiting.length > 0 ? waiting.slice(-room) : undefined;
+  if (all.length > 0)
+    bundle.cuts = bundle.cuts.concat(place(bundle, subspace, all.filter(isReady)));
 }
 
 /** A smooth function is steep only far up, so there slope² / value counts: its curvature. */
@@ -130,6 +200,11 @@ function noteEffects(bundle: Contents, cuts: readonly CutData[], value: number):
 /** Holds these cuts from now on, in this order. */
 export function retain(bundle: Contents, cuts: readonly BundleCut[]): void {
   bundle.cuts = cuts;
+}
+
+export function forgetAnswers(bundle: Contents): void {
+  Object.assign(bundle, { cuts: [], recent: [], groups: 0 });
+  bundle.best = bundle.cutoff = bundle.worst = bundle.waiting = bundle.anchors = undefined;
 }
 
 /** Goes back to the value that is certain. */
@@ -180,6 +255,7 @@ export function placeAnew(bundle: Contents, subspace: Subspace): void {
     place(bundle, subspace, cuts).filter(({ kind, length }) => kind !== "separation" || length > 0);
   const earlier = placed(bundle.cuts.filter(({ id }) => !ids.has(id)));
   bundle.recent = placed(latest);
+  bundle.penalty = undefined;
   bundle.cuts = [...earlier, ...bundle.recent];
   if (bundle.best) bundle.best.cuts = bundle.recent;
 }

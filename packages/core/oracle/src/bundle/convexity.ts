@@ -41,8 +41,9 @@ const SAME_CONSTRAINT = 0.1;
 
 /** Whether a cut has anything to say about the answer `b`. A kept cut's level is only a bound. */
 function bearsOn(a: CutData, b: CutData): boolean {
-  if (b.kind === "separation" || b.kept) return false;
-  return a.kind === "separation" ? !b.inherited : a.group === b.group;
+  if (b.kept) return false;
+  if (b.kind === "separation") return a.constraint !== undefined && a.constraint === b.constraint;
+  return a.kind === "separation" ? !b.inherited && !b.isInfeasible : a.group === b.group;
 }
 
 /** The size of a cut's numbers at two points. */
@@ -66,7 +67,7 @@ function excessOf(a: CutData, b: CutData, negligible: number): number {
     const fall = a.level - b.level - b.error;
     return climb > 0 && fall > negligible && climb > normalRounding(a, b) ? fall : 0;
   }
-  if (a.kind === "separation") {
+  if (a.kind === "separation" && b.kind !== "separation") {
     const above = a.level + climb;
     if (above <= 0) return 0;
     const rounding = normalRounding(a, b);
@@ -126,6 +127,16 @@ export function compare(
     const excess = found.conflict ? 0 : excessOf(a, b, yardstick.negligible);
     if (excess === 0) return;
     const value = magnitude(a, b);
+    if (b.kind === "separation") {
+      // Two answers of one constraint. Its noise can only be allowed for by setting its cuts back.
+      const size = value + partsOf(a, b.point);
+      if (excess > NOISE.values * size + NOISE.parts * partsAt(a, a, b) + NOISE.floor) {
+        found.conflict = { points: [a.point, b.point], excess };
+      } else if (excess > yardstick.ofValue * size + LONG_SUM * partsAt(a, a, b)) {
+        roughness.separation = Math.max(roughness.separation, roughnessFrom(excess, size));
+      }
+      return;
+    }
     if (a.kind === "objective") {
       const share = roughnessFrom(excess, value + partsOf(a, b.point));
       if (share > roughness.objective && isRough(a, b, excess, yardstick, earlier)) {

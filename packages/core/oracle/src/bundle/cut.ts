@@ -22,8 +22,13 @@ export interface CutData {
   normal: Slope;
   /** The value, or the violation. */
   level: number;
+  /** How much higher the function may be at `point`. Infinity for a minorant or a heuristic's cut. */
   error: number;
   primal?: Float64Array;
+  /** Which of `constraints` a separation cut is from. Its level may then be below 0. */
+  constraint?: number;
+  /** Its point breaks a constraint. */
+  isInfeasible?: boolean;
   /** From an earlier run, so that its point need not be feasible in this one. */
   inherited?: boolean;
   /** From a run on another objective, and accepted by `keep`: `level` may be below the value. */
@@ -74,7 +79,10 @@ export function setbackOf(cut: Placed, near: Float64Array, roughness: Roughness)
   const { group, normal, point, error = 0 } = cut;
   const share = ROUNDING + (group === NO_GROUP ? roughness.separation : roughness.objective);
   // A declared error hides as much rounding from every test.
-  const hidden = error && Math.min(2 * error, (UNTESTED * Math.abs(rise(normal, point, near))) / 2);
+  const hidden =
+    error > 0 && error < Infinity
+      ? Math.min(2 * error, (UNTESTED * Math.abs(rise(normal, point, near))) / 2)
+      : 0;
   return share * partsOf(cut, near) + hidden;
 }
 
@@ -110,11 +118,11 @@ export function placeCut(
   const offset =
     dot(slope, at) - shift - (kind === "level-set" ? 0 : level) + (setback + allowance);
   // Named one by one: a spread would give the cuts many hidden classes, which slows every loop over them.
-  const { group, error, primal, inherited, kept, unconfirmed } = data;
+  const { group, error, primal, inherited, kept, unconfirmed, constraint, isInfeasible } = data;
   const length = norm(slope);
   // prettier-ignore
   return {
-    kind, group, point, normal, level, error, primal, inherited, kept, unconfirmed,
+    kind, group, point, normal, level, error, primal, inherited, kept, unconfirmed, constraint, isInfeasible,
     allowance: data.allowance, id, slope, offset, length,
   };
 }

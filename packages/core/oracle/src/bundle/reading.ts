@@ -1,12 +1,15 @@
 import { InputError } from "@vc/linalg";
-import { dotSize, valuesOf } from "@vc/linalg/vectors";
+import { dotSize, valuesOf, maxAbs, norm } from "@vc/linalg/vectors";
 import {
   countTerms,
   isOutside,
   overflows,
+  readConstraints,
   readCuts,
+  readMinorants,
   readSum,
   readTerm,
+  type Term,
   valueOf,
 } from "../input/answer.js";
 import type { SparseAnswer } from "../options.js";
@@ -28,25 +31,66 @@ export function readAnswer(
   bundle: Bundle,
   rules: ReadingRules,
   point: Float64Array,
-  { evaluation, cuts: separation }: SparseAnswer,
+  { evaluation, cuts: separation, constraints }: SparseAnswer,
 ): Reading {
-  const separating = readCuts(separation, point.length);
-  if (separating.length > 0 && evaluation !== undefined) {
+  const cuts = readCuts(separation, point.length).map(
+    ({ normal, violation: level, primal }): CutData => {
+      return { kind: "separation", group: NO_GROUP, point, normal, level, error: 0, primal };
+    },
+  );
+  const reading: Reading = { point, cuts, evaluation: [], further: [] };
+  if (cuts.length > 0) {
+    if (evaluation === undefined) return reading;
     const reason = "a point that is cut off has no value";
     throw new InputError("answer", `has both cuts and an evaluation; ${reason}`);
   }
-  if (separating.length > 0 || rules.goal === "findFeasible") {
-    const cuts = separating.map(({ normal, violation: level, primal }): CutData => {
-      return { kind: "separation", group: NO_GROUP, point, normal, level, error: 0, primal };
-    });
-    return { point, cuts };
-  }
+  if (constraints !== undefined || bundle.constraints) addConstraints(reading, bundle, constraints);
+  if (rules.goal === "findFeasible" || reading.isOutside) return reading;
   const answer = evaluation as SparseObjectiveAnswer;
   const sign = signOf(rules);
   if (isOutside(answer, sign) || towers(bundle, point, sign * valueOf(answer), answer)) {
-    return { point, cuts: [], isOutside: true };
+    return { ...reading, isOutside: cuts.length === 0 };
   }
-  return readEvaluation(bundle, rules, point, answer);
+  addEvaluation(reading, bundle, rules, answer);
+  return reading;
+}
+
+function addConstraints(reading: Reading, bundle: Bundle, answer?: SparseObjectiveAnswer): void {
+  const { point, cuts, further } = reading;
+  reading.isOutside = answer !== undefined && isOutside(answer, 1);
+  if (reading.isOutside) return;
+  const all = answer === undefined ? [] : readConstraints(answer, point.length);
+  if (all.length !== (bundle.constraints ?? all.length)) {
+    throw InputError.expected(
+      "constraints",
+      `${bundle.constraints} of them, as before`,
+      all.length,
+    );
+  }
+  reading.heights = Float64Array.from(all, ([{ value, error }]) => value + error);
+  const holding: CutData[] = [];
+  all.forEach((terms, constraint) => {
+    for (const { value: level, subgradient: normal, error, primal } of terms) {
+      const cut: CutData = {
+        kind: "separation",
+        group: NO_GROUP,
+        point,
+        normal,
+        level,
+        error,
+        primal,
+        constraint,
+      };
+      if (level > 0) cuts.push(cut);
+      else if (maxAbs(normal) > 0) holding.push(cut);
+    }
+  });
+  // Of many that hold, only the nearest can come to matter: no more than there are variables.
+  const distance = new Map(holding.map((cut) => [cut, -cut.level / norm(cut.normal)]));
+  holding.sort((a, b) => distance.get(a)! - distance.get(b)!);
+  for (const cut of holding.slice(0, point.length)) further.push(cut);
+  // An inexact constraint that may be broken gives no cut to go by, so the run steps back.
+  reading.isOutside = cuts.length === 0 && reading.heights.some((height) => height > 0);
 }
 
 /**
@@ -69,33 +113,45 @@ function towers(
   return (size + change > 0 && value > TOWERING * change) || overflows(answer);
 }
 
-function readEvaluation(
-  { best, grouping, primalLengths }: Bundle,
+function addEvaluation(
+  reading: Reading,
+  bundle: Bundle,
   rules: ReadingRules,
-  point: Float64Array,
   answer: SparseObjectiveAnswer,
-): Reading {
-  const expected = primalLengths?.length;
+): void {
+  const { point, evaluation, further } = reading;
+  const expected = bundle.primalLengths?.length;
   if (expected !== undefined && countTerms(answer) !== expected) {
     throw InputError.expected("evaluation", `${expected} terms, as before`, countTerms(answer));
   }
-  const layout = best ? undefined : layOut(rules, point.length, answer);
+  if (expected === undefined) reading.layout = layOut(rules, point.length, answer);
+  const { grouping, primalLengths = [] } = reading.layout ?? bundle;
   const sign = signOf(rules);
-  const cuts = (layout?.grouping ?? grouping).map((terms, k): CutData => {
-    const { value, subgradient: normal, error, primal } = readSum(answer, point.length, terms);
-    const length = best?.cuts[k].primal?.length ?? 0;
-    if (best && (primal?.length ?? 0) !== length) {
-      const before = `${length} numbers, as before`;
-      throw InputError.expected("evaluation.primal", before, primal?.length);
-    }
+  const isInfeasible = reading.cuts.length > 0 || undefined;
+  const cutOf = ({ value, subgradient: normal, error, primal }: Term, k: number): CutData => {
     const values = valuesOf(normal);
     if (sign < 0) for (let j = 0; j < values.length; j++) values[j] = -values[j];
     const [kind, group] = rules.quasiconvex
       ? (["level-set", NO_GROUP] as const)
       : (["objective", k] as const);
-    return { kind, group, point, normal, level: sign * value, error, primal };
+    return { kind, group, point, normal, level: sign * value, error, primal, isInfeasible };
+  };
+  grouping.forEach((terms, k) => {
+    const sum = readSum(answer, point.length, terms);
+    const length = terms.reduce((total, term) => total + primalLengths[term], 0);
+    if ((sum.primal?.length ?? 0) !== length) {
+      throw InputError.expected(
+        "evaluation.primal",
+        `${length} numbers, as before`,
+        sum.primal?.length,
+      );
+    }
+    evaluation.push(cutOf(sum, k));
+    for (const minorant of rules.quasiconvex ? [] : readMinorants(answer, point.length, terms)) {
+      const primal = minorant.primal?.length === length ? minorant.primal : undefined;
+      further.push(cutOf({ ...minorant, primal }, k));
+    }
   });
-  return { point, cuts, layout };
 }
 
 function layOut(rules: ReadingRules, dimension: number, answer: SparseObjectiveAnswer): Layout {
@@ -110,5 +166,5 @@ function layOut(rules: ReadingRules, dimension: number, answer: SparseObjectiveA
     earlier.reduce((count, { length }) => count + length, 0) === terms.length;
   const grouping = fits ? earlier : groupTerms(terms, dimension, most);
   const primalLengths = Int32Array.from(terms, ({ primal }) => primal?.length ?? 0);
-  return { grouping, primalLengths, groups: quasiconvex ? 0 : grouping.length };
+  return { grouping, primalLengths };
 }

@@ -27,6 +27,7 @@ export interface SourcedItem extends Item {
   error?: number;
   primal?: Float64Array;
   kept?: boolean;
+  constraint?: number;
   /** For a row of `linear`: which, and +1 for its upper limit or −1 for its lower. */
   row?: { index: number; sign: number };
 }
@@ -77,9 +78,21 @@ export function itemsOf(known: KnownData, domain: Domain, multipliers: Weights):
   const { cuts, weights, rowWeights } = multipliers;
   const items: SourcedItem[] = [];
   const addCut = (cut: CutData, weight: number): void => {
-    const { kind, level, normal, point, group, error, primal, allowance, kept } = cut;
+    const { kind, level, normal, point, group, error, primal, allowance, kept, constraint } = cut;
     if (weight > 0)
-      items.push({ weight, kind, level, normal, point, group, error, primal, allowance, kept });
+      items.push({
+        weight,
+        kind,
+        level,
+        normal,
+        point,
+        group,
+        error,
+        primal,
+        allowance,
+        kept,
+        constraint,
+      });
   };
   const addSide = (side: Side, weight: number): void => {
     const { source: index, cut } = side;

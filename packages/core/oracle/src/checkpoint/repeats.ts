@@ -13,10 +13,10 @@ const DRIFT = { value: 1e-9, parts: 1e-13 };
  * best point is a last resort, as it tends to lie on a kink or at 0, where functions often agree.
  */
 export function witnesses(cuts: readonly CutData[], best?: Float64Array): CutData[] {
-  const evaluations = cuts.filter(({ kind }) => kind !== "separation");
+  const evaluations = cuts.filter(({ kind, error }) => kind !== "separation" && error < Infinity);
   const evaluation =
     evaluations.findLast(({ point }) => !best || !equal(point, best)) ?? evaluations.at(-1);
-  const cut = cuts.findLast(({ kind }) => kind === "separation");
+  const cut = cuts.findLast(({ kind, error }) => kind === "separation" && error < Infinity);
   return [evaluation, cut].filter((cut) => cut !== undefined);
 }
 
@@ -29,15 +29,26 @@ export function sameValue(state: RunState, stored: CutData, fresh: CutData): boo
   return fresh.level <= level + stored.error + slack && level <= fresh.level + fresh.error + slack;
 }
 
-/** Whether an answer at a stored cut's point holds that cut; or its value, if the oracle is known to vary. */
+/** Whether an answer at a stored cut's point holds that very cut. */
 export function isRepeated(state: RunState, stored: CutData, answer: readonly CutData[]): boolean {
   const asCut = ({ normal, level: violation }: CutData): Parameters<typeof confirms>[0] => {
     return { normal, violation };
   };
   return answer.some((fresh) => {
-    if (fresh.kind !== stored.kind || fresh.group !== stored.group) return false;
-    if (stored.kind === "separation") return confirms(asCut(fresh), asCut(stored));
-    const varies = stored.error + fresh.error + (stored.allowance ?? 0) > 0;
-    return sameValue(state, stored, fresh) && (varies || alike(stored.normal, fresh.normal));
+    const { kind, group, constraint } = fresh;
+    if (kind !== stored.kind || group !== stored.group || constraint !== stored.constraint)
+      return false;
+    if (kind === "separation") return confirms(asCut(fresh), asCut(stored));
+    return (
+      sameValue(state, { ...stored, error: 0 }, { ...fresh, error: 0 }) &&
+      alike(stored.normal, fresh.normal)
+    );
   });
+}
+
+/** The same; or if the oracle is known to vary, whether the answer has the cut's value. */
+export function isBorneOut(state: RunState, stored: CutData, answer: readonly CutData[]): boolean {
+  const own = answer.find(({ kind, group }) => kind === "objective" && group === stored.group);
+  const varies = own && stored.error + own.error + (stored.allowance ?? 0) > 0;
+  return varies ? sameValue(state, stored, own) : isRepeated(state, stored, answer);
 }

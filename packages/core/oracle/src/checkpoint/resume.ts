@@ -87,25 +87,32 @@ export function* recognize(
   const atBest = best?.cuts[0];
   if (atBest && !chosen.some(({ point }) => equal(point, atBest.point))) chosen.push(atBest);
   for (const { point, kind } of chosen) {
-    const here = own.filter((cut) => cut.kind === kind && equal(cut.point, point));
+    const here = own.filter(
+      (cut) => cut.kind === kind && cut.error < Infinity && equal(cut.point, point),
+    );
     const latest = [...new Map(here.map((cut) => [cut.group, cut])).values()];
     // The best point tends to lie on a kink, where an oracle may give any of several subgradients.
     const mayVary = best && equal(point, best.point) && own.length > 2 * best.cuts.length;
     // The feasibility cuts of format 1 came from another LP method.
-    const isLoose = kind === "separation" ? format === 1 : !!mayVary;
-    insist(yield* ask(point, repeats(state, problem, latest, isLoose, own)));
+    const varies = (cut: CutData): boolean => cut.error + (cut.allowance ?? 0) > 0;
+    const isLoose = kind === "separation" ? format === 1 : mayVary || latest.some(varies);
+    const likeness = yield* ask(point, repeats(state, problem, latest, own));
+    insist(likeness === "same" || (likeness === "alike" && isLoose));
   }
   if (best?.cuts.length === 0) insist(yield* ask(best.point, isAccepted(problem, best.point)));
   if (isVouchedFor || state.calls === 0) state.unchecked = undefined;
 }
 
-/** Asks again for each answer in a proof that is older than the resume. */
+/**
+ * Asks again for each answer in a proof that is older than the resume. False if one has its value
+ * but not its cut: that may be an oracle that varies, or an edit that another kink hides.
+ */
 export function* confirmProof(
   state: RunState,
   problem: AsyncSparseProblem,
   { items }: Proof,
   ask: Ask,
-): Questions<void> {
+): Questions<boolean> {
   const byPoint = new Map<Float64Array, CutData[]>();
   for (const item of items) {
     const { point, group, kept, error = 0 } = item;
@@ -113,12 +120,14 @@ export function* confirmProof(
     const cut: CutData = { ...item, kind: group < 0 ? "separation" : "objective", point, error };
     byPoint.set(point, [...(byPoint.get(point) ?? []), cut]);
   }
-  // Another function will not have the same values at all of these points.
-  const isLoose = byPoint.size > 2;
+  let isConfirmed = true;
   for (const [point, stored] of byPoint) {
-    const mayVary = isLoose && stored[0].kind === "objective";
-    insist(yield* ask(point, repeats(state, problem, stored, mayVary, [])));
+    const likeness = yield* ask(point, repeats(state, problem, stored, []));
+    insist(likeness !== "other");
+    isConfirmed &&= likeness === "same";
+    if (!isConfirmed) break;
   }
+  return isConfirmed;
 }
 
 function insist(isRepeated: boolean): void {
@@ -130,40 +139,51 @@ function* isAccepted(problem: AsyncSparseProblem, x: Float64Array): Questions<bo
   return !problem.separate || accepts((yield { oracle: "separate", x }) as SeparationAnswer);
 }
 
-/** Whether the oracle gives these cuts of one point again; or if `isLoose`, what they stand for. */
+/** Whether the oracle gives these cuts of one point again; or only what they stand for; or not even that. */
 function* repeats(
   state: RunState,
   problem: AsyncSparseProblem,
   stored: CutData[],
-  isLoose: boolean,
   held: readonly CutData[],
-): Questions<boolean> {
-  const [{ point, kind, normal, level, inherited }] = stored;
-  if (kind === "separation") {
+): Questions<"same" | "alike" | "other"> {
+  const [{ point, kind, normal, level, inherited, constraint }] = stored;
+  if (kind === "separation" && constraint === undefined) {
     // An oracle that takes turns may first give a deeper cut with the same normal.
     const isSame: typeof confirms = (a, b) => confirms(a, b) && confirms(b, a);
     const cuts = stored.map(({ normal, level: violation }) => ({ normal, violation }));
     const fresh = problem.separate ? yield* cutsAgain(point, cuts, isSame) : [];
-    if (fresh.length === 0) return false;
-    if (cuts.every((cut, k) => isSame(fresh[k], cut))) return true;
+    if (fresh.length === 0) return "other";
+    if (cuts.every((cut, k) => isSame(fresh[k], cut))) return "same";
     const step = (0.99 * level) / (norm(normal) ** 2 || Infinity);
-    return (
-      isLoose &&
-      !(yield* isAccepted(
-        problem,
-        scaled(-step, normal).map((move, j) => point[j] + move),
-      ))
-    );
+    const deeper = scaled(-step, normal).map((move, j) => point[j] + move);
+    return (yield* isAccepted(problem, deeper)) ? "other" : "alike";
   }
-  if (!inherited && !(yield* isAccepted(problem, point))) return false;
+  if (!inherited && !(yield* isAccepted(problem, point))) return "other";
   const { goal, known, bundle } = state;
-  const evaluation = (yield { oracle: "objective", x: point }) as ObjectiveAnswer;
-  if (countTerms(evaluation) !== bundle.primalLengths?.length) return false;
+  const constraints =
+    problem.constraints && ((yield { oracle: "constraints", x: point }) as ObjectiveAnswer);
+  if ([constraints ?? []].flat().length !== (bundle.constraints ?? 0)) return "other";
+  const evaluation =
+    goal === "findFeasible"
+      ? undefined
+      : ((yield { oracle: "objective", x: point }) as ObjectiveAnswer);
+  if (
+    evaluation &&
+    countTerms(evaluation) !== (bundle.primalLengths?.length ?? countTerms(evaluation))
+  )
+    return "other";
   const rules = { goal, quasiconvex: known.quasiconvex, maxGroups: Infinity };
-  const fresh = readAnswer(bundle, rules, point, { evaluation }).cuts;
-  const isSame = (cut: CutData): boolean => {
-    const own = fresh.at(Math.max(cut.group, 0));
-    return !!own && (isLoose ? sameValue(state, cut, own) : isRepeated(state, cut, [own]));
+  const {
+    cuts,
+    further,
+    evaluation: fresh,
+  } = readAnswer(bundle, rules, point, { evaluation, constraints });
+  if (cuts.length > 0 && bundle.best && equal(point, bundle.best.point)) return "other";
+  const isAlike = (cut: CutData): boolean => {
+    const own = cut.kind === "separation" ? undefined : fresh.at(Math.max(cut.group, 0));
+    return own ? sameValue(state, cut, own) : cut.error > 0;
   };
-  return stored.every(isSame) && !compare(fresh, held, yardstickOf(state)).conflict;
+  if (compare(fresh, held, yardstickOf(state)).conflict) return "other";
+  const changed = stored.filter((cut) => !isRepeated(state, cut, [...cuts, ...fresh, ...further]));
+  return changed.length === 0 ? "same" : changed.every(isAlike) ? "alike" : "other";
 }

@@ -21,6 +21,8 @@ type Answer = Record<"group" | "level" | "error", number> & {
   normal: Slope;
   kind: CutKind;
   primal?: Numbers;
+  constraint?: number;
+  isInfeasible?: boolean;
   inherited?: boolean;
   kept?: boolean;
   unconfirmed?: boolean;
@@ -68,7 +70,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   recent: Cuts;
   inherited?: { planes: Answer[]; grouping: Int32Array[] };
   best?: { point: Numbers; at: Numbers; value: number; planes: Cuts };
-  lead?: { value: number; at: Numbers };
+  lead?: { value: number; at: Numbers; interpolations?: number };
   proof?: { planes: Cuts; weights: Numbers; rowWeights: Numbers; bound: number; balanced: boolean };
   proven?: StoredProof;
   moves?: { count: number; tried: number; used: number; value?: number };
@@ -77,6 +79,11 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   nudges?: number;
   detour?: Detour;
   misses?: number;
+  waiting?: readonly Answer[];
+  constraints?: number;
+  anchors?: { point: Numbers; value: number; heights: Numbers }[];
+  penalty?: number;
+  insistence?: number;
   tests: Tests;
   query?: Query;
   queries: Query[];

@@ -1,4 +1,5 @@
 import { InputError, toVector } from "@vc/linalg";
+import { pack, scaled, unpack } from "@vc/linalg/vectors";
 import { NO_GROUP, signOf, type CutData } from "../bundle/cut.js";
 import type { Inheritance, RunState } from "../driver/state.js";
 import { isDigest, type KnownData } from "../input/problem.js";
@@ -7,7 +8,7 @@ import { keyOf } from "../verify/ask-again.js";
 import { join } from "../input/answer.js";
 import { readResult, slopeOf } from "../input/result.js";
 import type { Options, Snapshot } from "../options.js";
-import type { Goal } from "../problem.js";
+import type { EarlierCut, Goal } from "../problem.js";
 import type { AnyResult } from "../result.js";
 import { checkVersion } from "./resume.js";
 import { isSnapshot, load } from "./snapshot.js";
@@ -19,19 +20,26 @@ export type Earlier = Inheritance & {
   isSameData?: boolean;
 };
 
-export function readEarlier(goal: Goal, known: KnownData, { warmStart, keep }: Options): Earlier {
+export function readEarlier(
+  goal: Goal,
+  known: KnownData,
+  { warmStart, keep, extend }: Options,
+): Earlier {
   const source = warmStart as AnyResult | Snapshot;
   const field = "options.warmStart";
   const state = isSnapshot(source) ? load(source, field).state : undefined;
+  const stated = state?.known.dimension ?? dimensionOf(source as AnyResult) ?? known.dimension;
+  if (stated > known.dimension || (stated < known.dimension && !extend)) {
+    const expected = `a run with ${known.dimension} variables, or fewer with the option \`extend\``;
+    throw InputError.expected(field, expected, stated);
+  }
+  const added = known.dimension - stated;
   const found = state
     ? fromState(state)
-    : fromResult(readResult(source as AnyResult, known.dimension, field));
+    : fromResult(readResult(source as AnyResult, stated, field));
   const version = state ? state.known.version : (source as AnyResult).version;
   const predatesVersions = state ? source.version === 1 : !("message" in source);
-  if (!predatesVersions && !keep) checkVersion(field, version, known.version);
-  for (const vector of [found.point, found.cuts[0]?.point]) {
-    if (vector) toVector(vector, known.dimension, `${field} point`);
-  }
+  if (!predatesVersions && !keep && added === 0) checkVersion(field, version, known.version);
   const evaluated = found.grouping.length > 0 && goal !== "findFeasible";
   if (evaluated && source.goal !== goal) {
     throw InputError.expected(field, `a run whose goal is ${goal}`, source.goal);
@@ -41,14 +49,50 @@ export function readEarlier(goal: Goal, known: KnownData, { warmStart, keep }: O
     ({ kind }) =>
       kind === "separation" || (kind === "objective" && evaluated && !known.quasiconvex),
   );
-  const isValid = (cut: CutData): boolean =>
-    !keep || keep({ point: cut.point.slice(), primal: primalOf(found, cut) });
+  const isValid = (cut: CutData): boolean => !keep || keep(describe(found, cut));
   const isVouchedFor = version !== undefined && version === known.version;
   const marks = (cut: CutData): Partial<CutData> =>
     keep ? { kept: true } : { unconfirmed: cut.unconfirmed || !isVouchedFor || undefined };
-  const cuts = distinct(usable).filter(isValid);
+  const valid = distinct(usable).filter(isValid);
+  const cuts =
+    added > 0 && extend ? extended(found, valid, added, signOf({ goal }), extend) : valid;
+  const point = found.point && join([found.point, new Float64Array(added)]);
   const marked = cuts.map((cut) => ({ ...cut, inherited: true, ...marks(cut) }));
-  return { ...found, cuts: marked, isSameData: isVouchedFor && isDigest(version) };
+  return { ...found, point, cuts: marked, isSameData: isVouchedFor && isDigest(version) };
+}
+
+/** The length of the first vector in a result, which may have been through JSON. */
+function dimensionOf(result?: AnyResult): number | undefined {
+  const { evaluations, cuts } = result?.certificate ?? {};
+  const vector = result?.x ?? evaluations?.[0]?.point ?? cuts?.[0]?.point;
+  return vector ? Object.keys(vector).length : undefined;
+}
+
+function describe(earlier: Earlier, cut: CutData): EarlierCut {
+  const terms = earlier.grouping[cut.group]?.slice() ?? new Int32Array();
+  return { point: cut.point.slice(), primal: primalOf(earlier, cut), terms };
+}
+
+/** The cuts in `added` more variables, which are 0 at their points. */
+function extended(
+  earlier: Earlier,
+  cuts: CutData[],
+  added: number,
+  sign: number,
+  extend: NonNullable<Options["extend"]>,
+): CutData[] {
+  const points = new Map<Float64Array, Float64Array>();
+  return cuts.flatMap((cut) => {
+    const given = extend(describe(earlier, cut));
+    if (given === undefined) return [];
+    const entries = scaled(
+      cut.kind === "objective" ? sign : 1,
+      toVector(given, added, "options.extend's answer"),
+    );
+    const point = points.get(cut.point) ?? join([cut.point, new Float64Array(added)]);
+    points.set(cut.point, point);
+    return { ...cut, point, normal: pack(join([unpack(cut.normal), entries])) };
+  });
 }
 
 /** Each cut once. The cuts of one call come to share their point, as in a run. */
@@ -91,10 +135,21 @@ function fromResult({ certificate, goal, x, noise = 0, gap }: AnyResult): Earlie
   const { groups = [], evaluations = [], cuts = [], primalLengths } = certificate ?? {};
   const allowance = Math.min(2 * noise, gap / groups.length) || undefined;
   const all: CutData[] = [
-    ...cuts.map(({ point, normal: entries, indices, violation: level, primal }): CutData => {
-      const normal = slopeOf(entries, indices, point.length);
-      return { kind: "separation", group: NO_GROUP, point, normal, level, error: 0, primal };
-    }),
+    ...cuts.map(
+      ({ point, normal: entries, indices, violation: level, primal, constraint }): CutData => {
+        const normal = slopeOf(entries, indices, point.length);
+        return {
+          kind: "separation",
+          group: NO_GROUP,
+          point,
+          normal,
+          level,
+          error: 0,
+          primal,
+          constraint,
+        };
+      },
+    ),
     ...evaluations.map(
       ({ group, point, subgradient, indices, value, error, primal, kept }): CutData => {
         const normal = slopeOf(

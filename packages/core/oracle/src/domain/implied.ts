@@ -23,7 +23,17 @@ export function* impliedEquations(
   const rows = cuts.map(({ offset, length, group, point, level, error, primal, ...own }) => {
     const [slope, normal] = [unpack(own.slope), unpack(own.normal)];
     const limit = accurateDot(-level, normal, point);
-    const cut = { kind: "separation" as const, group, point, normal, level, error, primal, limit };
+    const cut = {
+      kind: "separation" as const,
+      group,
+      point,
+      normal,
+      level,
+      error,
+      primal,
+      constraint: own.constraint,
+      limit,
+    };
     return { slope, offset, length, source: known.matrix.rows, sign: 1 as const, cut };
   });
   const found = yield* classify({ ...domain, rows: [...domain.rows, ...rows] }, thin);

@@ -18,7 +18,11 @@ export interface Side {
   sign: 1 | -1;
   /** A cut that turned out to hold as the equation normal·x = limit. `source` then names no row. */
   cut?: Record<"group" | "level" | "error" | "limit", number> &
-    Record<"point" | "normal", Float64Array> & { kind: "separation"; primal?: Float64Array };
+    Record<"point" | "normal", Float64Array> & {
+      kind: "separation";
+      constraint?: number;
+      primal?: Float64Array;
+    };
 }
 
 export function isEquality({ bounds, rowLimits }: KnownData, { source, cut }: Side): boolean {

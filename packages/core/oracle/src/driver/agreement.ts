@@ -1,4 +1,4 @@
-import { absorb, roughen } from "../bundle/bundle.js";
+import { absorb, roughen, type Reading } from "../bundle/bundle.js";
 import { compare } from "../bundle/convexity.js";
 import type { CutData } from "../bundle/cut.js";
 import type { Finding } from "./findings.js";
@@ -23,4 +23,26 @@ export function checkAgreement(
   // What the cuts showed before they were lowered no longer holds.
   evidence.strongest = evidence.proven = evidence.failed = undefined;
   return "noise";
+}
+
+/** The same for all that a call has brought, which the bundle has just taken in. Gives the conflict, if any. */
+export function checkAnswer(
+  state: RunState,
+  { cuts, evaluation, further }: Reading,
+  earlier: readonly CutData[],
+): Finding | undefined {
+  const { recent, best } = state.bundle;
+  const values = recent[0].kind === "separation" ? evaluation : recent;
+  const ofSet = [...cuts, ...further.filter(({ kind }) => kind === "separation")];
+  const pairs = [
+    [values, earlier],
+    [ofSet, earlier],
+    [values, further],
+    [best?.cuts ?? [], further],
+  ];
+  for (const [fresh, others] of pairs) {
+    const found = checkAgreement(state, fresh, others);
+    if (found && found !== "noise") return found;
+  }
+  return undefined;
 }

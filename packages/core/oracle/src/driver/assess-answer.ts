@@ -5,9 +5,13 @@ import { bestIsAtSide, cutsReachSide, keepsGaining } from "../domain/growth.js";
 import { canGrow } from "../domain/region.js";
 import { assess } from "./assess.js";
 import type { Finding } from "./findings.js";
+import { askInterpolated } from "./queries/queries.js";
 import { isDueForCheckup } from "./recovery/move.js";
 import type { RunState } from "./state.js";
 import { allowedGap } from "./tolerance.js";
+
+/** After this many gains by interpolation the point is asked, so that a run that is stopped has it. */
+const MOST_INTERPOLATIONS = 20;
 
 /** An answer can be a proof by itself: a zero subgradient, a corner of the box, a hopeless cut. */
 export function assessAnswer(state: RunState, at: Float64Array): Finding | undefined {
@@ -30,5 +34,7 @@ export function assessAnswer(state: RunState, at: Float64Array): Finding | undef
     ? improved && bestIsAtSide(region, at) && keepsGaining(region, best.value, allowedGap(state))
     : cutsReachSide(region, at);
   if (atSide && canGrow(region)) return { kind: "box-too-small" };
+  if ((state.bundle.cutoff?.interpolations ?? 0) >= MOST_INTERPOLATIONS)
+    return askInterpolated(state);
   return isDueForCheckup(state) ? { kind: "checkup" } : undefined;
 }

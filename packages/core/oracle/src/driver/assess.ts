@@ -8,10 +8,18 @@ import { isPressed, keepsGaining } from "../domain/growth.js";
 import { canGrow, widened } from "../domain/region.js";
 import { checkAgreement } from "./agreement.js";
 import { lastAsked, type Finding } from "./findings.js";
+import { askInterpolated } from "./queries/queries.js";
 import { recheck } from "./queries/rechecks.js";
 import { farTest, flatTest, separationTest } from "./queries/tests.js";
 import { isDueToMove, mayMove } from "./recovery/move.js";
-import { claimOf, groundOf, minRadiusOf, resolutionOf, type RunState } from "./state.js";
+import {
+  claimOf,
+  gapToPrune,
+  groundOf,
+  minRadiusOf,
+  resolutionOf,
+  type RunState,
+} from "./state.js";
 import { DEFAULT_TOLERANCE } from "./tolerance.js";
 
 /** The box is too small when `MORE_ROOM` times the room would widen the gap by this factor. */
@@ -51,6 +59,7 @@ export function assessDeadEnd(state: RunState, last?: Multipliers): Finding | un
   const hasDepth = cuts.some(({ kind, level }) => kind === "separation" && level > 0);
   const test = hasDepth ? separationTest(state, last ?? evenly(cuts)) : undefined;
   if (test || !claim || groups === 0) return test;
+  if (state.bundle.cutoff?.interpolations) return askInterpolated(state);
   for (const multipliers of candidates) {
     const proof = certify(claim, multipliers);
     const found = proof && assessProof(state, claim, multipliers, proof);
@@ -76,12 +85,13 @@ function assessGap(state: RunState, claim: Claim, candidate: Candidate): Finding
   const { multipliers, sum, gap } = candidate;
   const { region } = state.domain;
   if (multipliers.cuts.some(({ unconfirmed }) => unconfirmed)) {
-    if (gap <= allowed) return recheck(state, multipliers);
+    if (gap <= Math.max(allowed, gapToPrune(state))) return recheck(state, multipliers);
   } else {
     keepIfStronger(state, candidate, sum.safeBound(widened(region, PROOF_WIDENING)));
     const found = (gap <= allowed ? assessClosure : assessBound)(state, claim, candidate);
     if (found === "noise") return undefined;
-    if (found) return found;
+    const next = found ?? (gap <= gapToPrune(state) && assessCutoff(state, claim, candidate));
+    if (next) return next;
   }
   if (isPressed(region, best.at) && (gap <= allowed || keepsGaining(region, best.value, allowed))) {
     const wider = best.value - sum.estimatedBound(widened(region, MORE_ROOM), best.at);
@@ -89,6 +99,9 @@ function assessGap(state: RunState, claim: Claim, candidate: Candidate): Finding
   }
 
   const cutoff = state.bundle.cutoff?.value ?? Infinity;
+  if (state.bundle.cutoff?.interpolations) {
+    return cutoff - (best.value - gap) <= allowed ? askInterpolated(state) : undefined;
+  }
   const isCertain = cutoff >= best.value - totalAllowance(best.cuts);
   if (isCertain || cutoff - (best.value - gap) > resolutionOf(state)) return undefined;
   const { retries } = evidence;
@@ -109,6 +122,22 @@ function assessBound(state: RunState, claim: Claim, candidate: Candidate): Findi
   tests.soughtAt = calls;
   const flat = certify(claim, candidate.multipliers, claim.best.value - 2 * candidate.gap)?.flat;
   return flat && flatTest(state, candidate.multipliers, flat.direction);
+}
+
+/** The cuts show, in the search box, that no point is better than the option `cutoff`. */
+function assessCutoff(
+  state: RunState,
+  claim: Claim,
+  { multipliers, sum, gap }: Candidate,
+): Finding | undefined {
+  const { pruneAt = Infinity } = state;
+  if (!sum.balances(state.domain.region.given)) return undefined;
+  const proof = certify(claim, multipliers, pruneAt);
+  if (!proof) return undefined;
+  if (proof.bound >= pruneAt) return { kind: "end", cause: "cutoff", proof };
+  if (proof.flat && proof.flat.bound >= pruneAt)
+    return flatTest(state, multipliers, proof.flat.direction);
+  return farTest(state, claim, multipliers, gapToPrune(state) - gap);
 }
 
 /** The end, if the proof closes the gap; or if it would but for a flat direction that has had its test. */

@@ -12,6 +12,7 @@ import { canGrow } from "../domain/region.js";
 import { estimateOf } from "./estimate.js";
 import type { Finding } from "./findings.js";
 import type { Method } from "./method.js";
+import { askInterpolated } from "./queries/queries.js";
 import { recheck } from "./queries/rechecks.js";
 import { claimOf, type RunState } from "./state.js";
 import { allowedGap, DEFAULT_TOLERANCE, unitOf } from "./tolerance.js";
@@ -44,6 +45,7 @@ export function assessEstimate(
   const isContent = stop === "estimate" || outlook?.cannotProve;
   if (!isContent) return narrowsToTolerance(state) ? { kind: "too-small" } : undefined;
   if (bundle.cuts.some(({ unconfirmed }) => unconfirmed)) return recheck(state, latest);
+  if (bundle.cutoff?.interpolations) return askInterpolated(state);
   const { best, allowed } = claim;
   // Against a side of the search box, a small estimate may only be that side's doing.
   const isHeldBack = bestIsAtSide(region, best.at) && canGrow(region);
@@ -69,7 +71,7 @@ export function assessEstimate(
   history.doubtedAt = state.calls;
   const { slopes } = history;
   if (slopes) method.lookFurther?.(slopes.upper.map((most, j) => Math.max(most, -slopes.lower[j])));
-  return { kind: "doubted-estimate" };
+  return undefined;
 }
 
 /** An estimate makes no claim on the oracle's digits, so a flat direction needs no test here. */

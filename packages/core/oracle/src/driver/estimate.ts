@@ -30,7 +30,7 @@ export function remember(history: History, bundle: Bundle, start: Float64Array):
   if (!best || recent.length === 0 || recent[0].kind === "separation") return;
   const { records, values } = history;
   const evaluations = ++history.evaluations;
-  values.push(totalLevel(recent) + totalError(recent));
+  values.push(totalLevel(recent) + (totalError(recent) < Infinity ? totalError(recent) : 0));
   if (values.length > sampleSize(bundle)) values.shift();
   const last = records.at(-1);
   if (!last || (best.value < last.value && evaluations >= (1 + SPACING) * last.evaluations)) {
@@ -38,7 +38,11 @@ export function remember(history: History, bundle: Bundle, start: Float64Array):
   }
   while (records.length > 1 && records[1].evaluations <= windowStart(history)) records.shift();
   // Far up the function is steeper, which says nothing of the units of the variables down here.
-  if (totalLevel(recent) - best.value > FAR_UP * (Math.max(bundle.scale ?? 0, Math.abs(best.value)) || Infinity)) return;
+  if (
+    totalLevel(recent) - best.value >
+    FAR_UP * (Math.max(bundle.scale ?? 0, Math.abs(best.value)) || Infinity)
+  )
+    return;
   const total = new Float64Array(start.length);
   for (const { slope } of recent) addScaled(total, 1, slope);
   const { lower, upper } = (history.slopes ??= { lower: total, upper: total.slice() });

@@ -8,8 +8,6 @@ export type Trouble =
   | { kind: "box-too-small" }
   /** It is time to see whether the cuts are nearly parallel. */
   | { kind: "checkup" }
-  /** The estimate is small, but the cuts leave room for a large gain further out. */
-  | { kind: "doubted-estimate" }
   /** The cuts were set back for another best point, or for a more precise oracle. */
   | { kind: "setbacks-outdated" }
   /** The groups are too many for the cuts that they have turned out to give. */
@@ -24,6 +22,12 @@ export type Trouble =
   | { kind: "stuck" | "too-small" | "no-direction"; last?: Multipliers; deepest?: Float64Array };
 
 export type Finding = Trouble | ({ kind: "end" } & Ending) | { kind: "ask"; queries: Query[] };
+
+/** A point in the free variables; and in the user's, if it has to be that to the last digit. */
+export interface Proposal {
+  at: Float64Array;
+  exact?: Float64Array;
+}
 
 export function lastAsked({ bundle: { recent }, domain }: RunState): Float64Array {
   return recent.length > 0 ? toReduced(domain.subspace, recent[0].point) : domain.start;

@@ -35,7 +35,10 @@ export function* openRun<O extends Options>(
       const expected = `at most ${MOST_DENSE}, as this method holds n × n matrices (${advice})`;
       throw InputError.expected("dimension", expected, known.dimension);
     }
-    const earlier = options.warmStart === undefined ? undefined : readEarlier(goal, known, options);
+    const earlier =
+      options.warmStart === undefined
+        ? undefined
+        : readEarlier(goal, known, { extend: problem.hints?.extend, ...options });
     const state = yield* begin(
       { goal, known, settings, deadline },
       options,
@@ -82,11 +85,11 @@ function solverOf(run: Run, asked: boolean): Solver {
       return point?.slice();
     },
     tell(answer) {
-      InputError.checkKeys("answer", answer, ["evaluation", "cuts"]);
+      InputError.checkKeys("answer", answer, ["evaluation", "cuts", "constraints"]);
       const point = asked && run.asked();
       if (!point)
         throw new InputError("answer", "no point waits for one; tell once after each ask");
-      if (run.state.goal === "findFeasible" && !("cuts" in answer)) {
+      if (run.state.goal === "findFeasible" && !("cuts" in answer || "constraints" in answer)) {
         throw InputError.expected("answer.cuts", "the cuts, or [] to accept the point", undefined);
       }
       const reading = run.read(point, answer);

@@ -1,6 +1,6 @@
 import { InputError } from "@vc/linalg";
 import { clampToBox } from "@vc/linalg/vectors";
-import { addAnswer, type Reading } from "../bundle/bundle.js";
+import { addAnswer, keepCuts, type Reading } from "../bundle/bundle.js";
 import { signOf } from "../bundle/cut.js";
 import { readAnswer } from "../bundle/reading.js";
 import type { Search } from "../bundle/search.js";
@@ -13,16 +13,17 @@ import { toPoint } from "../domain/subspace.js";
 import { brokenRow } from "../input/rows.js";
 import type { Controls, Geometry, Progress, Snapshot, SparseAnswer } from "../options.js";
 import type { Result } from "../result.js";
-import { checkAgreement } from "./agreement.js";
+import { checkAnswer } from "./agreement.js";
 import { assessAnswer } from "./assess-answer.js";
 import { assess, assessDeadEnd } from "./assess.js";
 import { assessEstimate } from "./convergence.js";
+import { fallsShort, MOST_INSISTENCE } from "./demand.js";
 import { remember } from "./estimate.js";
-import type { Finding } from "./findings.js";
+import type { Finding, Proposal } from "./findings.js";
 import type { Family, Method, MethodTraits } from "./method.js";
 import { checkGuessesLeft, followDetour, stepBack } from "./queries/detour.js";
-import { hear, inSight, nextQuery, nudge, type Proposal } from "./queries/queries.js";
-import { agrees } from "./queries/rechecks.js";
+import { hear, inSight, nextQuery, nudge } from "./queries/queries.js";
+import { agrees, startOver } from "./queries/rechecks.js";
 import type { Restart } from "./recovery/move.js";
 import { recover } from "./recovery/recover.js";
 import { toGeometry } from "./report/geometry.js";
@@ -51,6 +52,9 @@ export class Run {
     savedMethod?: object,
   ) {
     const { domain, settings } = state;
+    state.pruneAt = controls.cutoff === undefined ? undefined : signOf(state) * controls.cutoff;
+    // A resume may have another cutoff, or none.
+    if (state.ending?.cause === "cutoff") state.ending = undefined;
     this.search = searchOf(state);
     this.traits = family.traits(settings, state.known.dimension);
     this.method = family.create(this.search, settings, savedMethod);
@@ -157,7 +161,7 @@ export class Run {
     let point: Float64Array | undefined = exact ?? toPoint(known, domain.subspace, at);
     if (brokenRow(known, point, true) >= 0) point = exact = withinRows(known, domain, at);
     if (point) [state.pending, state.exact, this.point] = [at, exact, point];
-    else inTime(() => this.#act(state.query ? hear(state, []) : { kind: "no-direction" }));
+    else inTime(() => this.#act(state.query ? hear(state) : { kind: "no-direction" }));
   }
 
   /** Checks an answer for the point asked, and changes nothing. */
@@ -173,15 +177,31 @@ export class Run {
   /** `calls` is 0 where there was no oracle to ask. */
   tell(reading: Reading, calls = 1): void {
     const { state } = this;
-    const at = state.pending as Float64Array;
+    const [at, exact] = [state.pending as Float64Array, state.exact];
     state.pending = state.exact = this.point = undefined;
     state.calls += calls;
     inTime(() => {
-      if (!reading.isOutside) this.#takeIn(reading, at);
-      else this.#act(state.query ? hear(state, []) : stepBack(state, this.method, at));
+      const isShort = fallsShort(state, reading);
+      state.insistence = isShort ? (state.insistence ?? 0) + 1 : undefined;
+      if (isShort) this.#insist(reading, { at, exact });
+      else if (!reading.isOutside) this.#takeIn(reading, at);
+      else this.#act(state.query ? hear(state) : stepBack(state, this.method, at));
     });
     if (!state.ending && !state.pending && !state.deadline.reached()) this.advance();
     if (this.controls.onProgress) this.#announce(this.controls.onProgress);
+  }
+
+  /** Keeps a heuristic's cuts, and asks again for the true value. */
+  #insist(reading: Reading, again: Proposal): void {
+    const { bundle, domain, insistence = 0 } = this.state;
+    keepCuts(bundle, domain.subspace, reading, reading.evaluation);
+    this.#act(insistence < MOST_INSISTENCE ? again : { kind: "end", cause: "no-value" });
+  }
+
+  startOver(): void {
+    const first = startOver(this.state);
+    this.#restart("cuts");
+    this.#propose(first);
   }
 
   #takeIn(reading: Reading, at: Float64Array): void {
@@ -199,20 +219,20 @@ export class Run {
       reading,
       isFarOff ? allowedGap(state) + 0.01 * Math.abs(before?.value ?? 0) : 0,
     );
-    if (reading.cuts.length === 0) return this.#act({ kind: "end", cause: "accepted" });
+    if (bundle.best?.cuts.length === 0) return this.#act({ kind: "end", cause: "accepted" });
     remember(state.history, bundle, domain.start);
     const gain = (before?.value ?? Infinity) - (bundle.best?.value ?? Infinity);
     if (gain > allowedGap(state)) state.misses = undefined;
 
     const own = [...(before?.cuts ?? []), ...held.filter(({ unconfirmed }) => !unconfirmed)];
-    const disagreement = checkAgreement(state, bundle.recent, own);
-    if (disagreement && disagreement !== "noise") return this.#act(disagreement);
+    const conflict = checkAnswer(state, reading, own);
+    if (conflict) return this.#act(conflict);
     const isRefuted = !agrees(
       state,
       bundle.recent,
       held.filter(({ unconfirmed }) => unconfirmed),
     );
-    const heard = hear(state, bundle.recent) ?? (isRefuted && { kind: "inheritance-spent" });
+    const heard = hear(state, reading) ?? (isRefuted && { kind: "inheritance-spent" });
     if (heard) return this.#act(heard);
     if (state.queries.length > 0 && !state.detour && !state.inherited) return;
     const exact = nudge(state);

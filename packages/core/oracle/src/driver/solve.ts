@@ -12,6 +12,7 @@ import type { SeparationAnswer, SparseProblem } from "../problem.js";
 import { answerAsync, answerSync, type Questions } from "../questions.js";
 import type { Result } from "../result.js";
 import { begin } from "./begin.js";
+import { demandOf, exactDemand, type Demand } from "./demand.js";
 import type { Family } from "./method.js";
 import { openRun, type Request } from "./open.js";
 import { patience } from "./patience.js";
@@ -64,24 +65,30 @@ function* solve(opening: Work<Run>, request: Request): Questions<Result> {
   // Fixed at the end, so that the time limit does not strike an oracle's later callers.
   let wasInterrupted: boolean | undefined;
   let isOwn = false;
+  const info = {
+    ...exactDemand(request),
+    get aborted(): boolean {
+      return wasInterrupted ?? deadline.reached() !== undefined;
+    },
+  };
   try {
     run = yield* pausing(opening, deadline);
     if (goal !== "findFeasible" && !problem.objective) {
       throw InputError.expected("objective", `a function to ${goal}`, undefined);
     }
-    problem.onStart?.({
-      get aborted() {
-        return wasInterrupted ?? deadline.reached() !== undefined;
-      },
-    });
+    problem.onStart?.(info);
     const ask = guarded(run, problem);
     if (options.resume) yield* recognize(run.state, problem, options.resume.version, ask);
-    isOwn = true;
-    yield* loop(run, problem, ask);
-    const conclusion = run.conclusion();
-    isOwn = false;
-    if (conclusion.proof) yield* confirmProof(run.state, problem, conclusion.proof, ask);
-    return run.result(conclusion);
+    for (;;) {
+      isOwn = true;
+      yield* loop(run, problem, ask, info);
+      const conclusion = run.conclusion();
+      isOwn = false;
+      const { proof } = conclusion;
+      if (!proof || (yield* confirmProof(run.state, problem, proof, ask)))
+        return run.result(conclusion);
+      run.startOver();
+    }
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
     if (run && isOwn) return run.result(run.conclusion(error.status));
@@ -89,6 +96,7 @@ function* solve(opening: Work<Run>, request: Request): Questions<Result> {
     return blankResult(run?.state ?? { goal, tolerance, calls: 0 }, error);
   } finally {
     wasInterrupted = deadline.reached() !== undefined;
+    Object.assign(info, exactDemand(request));
     run?.release();
   }
 }
@@ -104,13 +112,15 @@ function* pausing<T>(work: Work<T>, deadline: Deadline): Work<T> {
   return step.value;
 }
 
-function* loop(run: Run, problem: AsyncSparseProblem, ask: Ask): Questions<void> {
-  const calls = run.state.goal === "findFeasible" && !problem.separate ? 0 : 1;
+function* loop(run: Run, problem: AsyncSparseProblem, ask: Ask, info: Demand): Questions<void> {
+  const calls =
+    run.state.goal === "findFeasible" && !problem.separate && !problem.constraints ? 0 : 1;
   for (;;) {
     yield;
     if (run.busy()) run.advance();
     else {
       const x = run.ask();
+      Object.assign(info, x ? demandOf(run.state) : exactDemand(run.state));
       if (!x) return;
       run.tell(yield* ask(x, consult(run, problem, x)), calls);
     }
@@ -120,7 +130,14 @@ function* loop(run: Run, problem: AsyncSparseProblem, ask: Ask): Questions<void>
 function* consult(run: Run, problem: AsyncSparseProblem, x: Float64Array): Questions<Reading> {
   const answer: Answer = {};
   if (problem.separate) answer.cuts = (yield { oracle: "separate", x }) as SeparationAnswer;
-  if (run.state.goal !== "findFeasible" && accepts(answer.cuts)) {
+  if (!accepts(answer.cuts)) return run.read(x, answer);
+  if (problem.constraints) {
+    const given = (yield { oracle: "constraints", x }) as ObjectiveAnswer | undefined;
+    if (given == null)
+      throw InputError.expected("constraints", "an evaluation, or a list of them", given);
+    answer.constraints = given;
+  }
+  if (run.state.goal !== "findFeasible") {
     answer.evaluation = (yield { oracle: "objective", x }) as ObjectiveAnswer;
   }
   return run.read(x, answer);

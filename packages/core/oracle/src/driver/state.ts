@@ -17,11 +17,13 @@ import { allowedGap, settledGap } from "./tolerance.js";
 export type Cause =
   | "accepted"
   | "proof"
+  | "cutoff"
   | "estimate"
   | "conflict"
   | "ran-away"
   | "too-small"
   | "domain-edge"
+  | "no-value"
   | "rounding";
 
 export interface Ending {
@@ -44,7 +46,7 @@ export interface Evidence {
 
 /** A point that the run asks for its own ends. The answer is compared with the `earlier` ones. */
 export interface Query {
-  purpose: "far" | "flat" | "separation" | "witness" | "recheck";
+  purpose: "far" | "flat" | "separation" | "witness" | "recheck" | "interpolated";
   point: Float64Array;
   earlier: readonly CutData[];
   /** How often its step has been shortened, as it was outside the set. */
@@ -121,6 +123,8 @@ export interface RunState {
   /** That point in the user's variables, where it has to be just this one to the last digit. */
   exact?: Float64Array;
   ending?: Ending;
+  /** The option `cutoff`, signed for minimizing. It is not stored. */
+  pruneAt?: number;
   /** In a resume that nothing vouches for: the points of the stored answers. */
   unchecked?: Set<Float64Array>;
 
@@ -140,6 +144,8 @@ export interface RunState {
   /** How often, running, a point has been moved by its last digits to satisfy `separate`. */
   nudges?: number;
   detour?: Detour;
+  /** How often, running, the pending point has had a heuristic's answer that was not enough. */
+  insistence?: number;
   /** The points outside the objective's domain: those before any value, or detours in vain since. */
   misses?: number;
 }
@@ -172,11 +178,16 @@ export function isStale({ unchecked }: RunState, cut: Partial<CutData>): boolean
   return !!cut.unconfirmed || (!!cut.point && !!unchecked?.has(cut.point));
 }
 
+/** The gap that would show that no point is better than the option `cutoff`. */
+export function gapToPrune({ bundle: { best }, pruneAt = Infinity }: RunState): number {
+  return best ? best.value - pruneAt : -Infinity;
+}
+
 /** The gap below the cutoff at which there is nothing more to find. */
 export function resolutionOf(state: RunState): number {
   const { best, cutoff } = state.bundle;
-  const uncertain = best && cutoff ? best.value - cutoff.value : 0;
-  const allowed = allowedGap(state);
+  const uncertain = best && cutoff && !cutoff.interpolations ? best.value - cutoff.value : 0;
+  const allowed = Math.max(allowedGap(state), gapToPrune(state));
   return Math.max(allowed - uncertain, 0.1 * allowed, 0.1 * uncertain);
 }
 

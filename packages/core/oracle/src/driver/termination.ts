@@ -16,9 +16,10 @@ export function statusOf(state: RunState, stop: Cause | Limit, proof?: Proof): A
   if (stop === "target" || stop === "aborted" || stop === "time-limit") return stop;
   if (proof && !best) return "infeasible";
 
-  const couldGoOn = stop === "call-limit" || stop === "estimate";
+  const couldGoOn = stop === "call-limit" || stop === "estimate" || stop === "cutoff";
   const gap = proof && best ? best.value - proof.bound : Infinity;
   if (gap <= (couldGoOn ? allowedGap(state) : promisedGap(state))) return "optimal";
+  if (proof && proof.bound >= (state.pruneAt ?? Infinity)) return "cutoff";
   if (stop === "call-limit") return stop;
   if (stop === "estimate") return "converged";
   return stop === "too-small" ? "exhausted" : "stalled";

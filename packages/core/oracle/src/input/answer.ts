@@ -7,7 +7,8 @@ import type {
   SparseSeparationAnswer as SeparationAnswer,
 } from "../problem.js";
 
-const EVALUATION_KEYS = ["value", "subgradient", "error", "primal"];
+const EVALUATION_KEYS = ["value", "subgradient", "error", "primal", "minorants"];
+const MINORANT_KEYS = ["value", "subgradient", "primal"];
 const CUT_KEYS = ["normal", "violation", "primal"];
 
 /** A checked copy of an evaluation, or of the sum of several. */
@@ -62,13 +63,20 @@ function checkSlope(slope: Given, length: number, field: string, key: string): G
 /** A checked term. Its subgradient is still the oracle's own, so it must be used at once. */
 export type LentTerm = Omit<Term, "subgradient"> & { subgradient: Given };
 
-function readEvaluation(evaluation: Evaluation, dimension: number, field: string): LentTerm {
-  checkObject(field, evaluation, EVALUATION_KEYS);
+function readEvaluation(
+  evaluation: Evaluation,
+  dimension: number,
+  field: string,
+  keys = EVALUATION_KEYS,
+): LentTerm {
+  checkObject(field, evaluation, keys);
   const { value, subgradient, error = 0, primal } = evaluation;
   if (!Number.isFinite(value)) {
     throw InputError.expected(`${field}.value`, "a finite number", value);
   }
-  if (error !== 0) checkNotNegative(`${field}.error`, error);
+  if (!(typeof error === "number" && error >= 0)) {
+    throw InputError.expected(`${field}.error`, "a number, 0 or more", error);
+  }
   return {
     value,
     subgradient: checkSlope(subgradient, dimension, field, "subgradient"),
@@ -104,30 +112,88 @@ export function countTerms(answer: ObjectiveAnswer): number {
   return answer.length;
 }
 
-export function readTerm(answer: ObjectiveAnswer, dimension: number, k: number): LentTerm {
-  if (!Array.isArray(answer)) return readEvaluation(answer as Evaluation, dimension, "evaluation");
-  return readEvaluation((answer as Evaluation[])[k], dimension, `evaluation[${k}]`);
+/** Term k as the oracle gave it, and its name in a message. */
+function termOf(answer: ObjectiveAnswer, k: number, name: string): [Evaluation, string] {
+  return Array.isArray(answer)
+    ? [(answer as Evaluation[])[k], `${name}[${k}]`]
+    : [answer as Evaluation, name];
+}
+
+export function readTerm(
+  answer: ObjectiveAnswer,
+  dimension: number,
+  k: number,
+  name = "evaluation",
+): LentTerm {
+  const [term, field] = termOf(answer, k, name);
+  return readEvaluation(term, dimension, field);
 }
 
 /** Checks and adds up some terms, by default all. Their primals are joined. */
-export function readSum(answer: ObjectiveAnswer, dimension: number, terms?: Int32Array): Term {
+export function readSum(
+  answer: ObjectiveAnswer,
+  dimension: number,
+  terms?: ArrayLike<number>,
+  name?: string,
+): Term {
   const count = terms?.length ?? countTerms(answer);
+  return sumOf(count, dimension, (i) => readTerm(answer, dimension, terms?.[i] ?? i, name));
+}
+
+/** The minorants of the sum of some checked terms. The kth is made of each term's kth, or else of its own cut. */
+export function readMinorants(
+  answer: ObjectiveAnswer,
+  dimension: number,
+  terms: ArrayLike<number>,
+  name = "evaluation",
+): Term[] {
+  let count = 0;
+  for (let i = 0; i < terms.length; i++) {
+    const [{ minorants = [] }, field] = termOf(answer, terms[i], name);
+    if (!Array.isArray(minorants))
+      throw InputError.expected(`${field}.minorants`, "a list", minorants);
+    count = Math.max(count, minorants.length);
+  }
+  const partOf = (i: number, k: number): LentTerm => {
+    const [{ minorants = [], primal }, field] = termOf(answer, terms[i], name);
+    if (k >= minorants.length) return readTerm(answer, dimension, terms[i], name);
+    const part = readEvaluation(minorants[k], dimension, `${field}.minorants[${k}]`, MINORANT_KEYS);
+    if (part.primal && part.primal.length !== primal?.length) {
+      const expected = `${primal?.length ?? "no"} numbers, as its evaluation has`;
+      throw InputError.expected(`${field}.minorants[${k}].primal`, expected, part.primal.length);
+    }
+    return part;
+  };
+  return Array.from({ length: count }, (_, k) => {
+    return { ...sumOf(terms.length, dimension, (i) => partOf(i, k)), error: Infinity };
+  });
+}
+
+function sumOf(count: number, dimension: number, termAt: (i: number) => LentTerm): Term {
   const slopes = new SlopeSum(dimension);
   let [value, error] = [0, 0];
   const primals: Float64Array[] = [];
   for (let i = 0; i < count; i++) {
-    const term = readTerm(answer, dimension, terms?.[i] ?? i);
+    const term = termAt(i);
     value += term.value;
     error += term.error;
     slopes.add(term.subgradient);
     if (term.primal) primals.push(term.primal);
   }
   const sum: Term = { value, subgradient: slopes.total(), error };
-  if (!Number.isFinite(value + error + maxAbs(sum.subgradient))) {
+  if (!Number.isFinite(value + maxAbs(sum.subgradient))) {
     throw new InputError("evaluation", "the sum of its terms overflows");
   }
   if (primals.length > 0) sum.primal = primals.length > 1 ? join(primals) : primals[0];
   return sum;
+}
+
+/** For each constraint, its own cut and then its minorants. */
+export function readConstraints(answer: ObjectiveAnswer, dimension: number): Term[][] {
+  return Array.from({ length: Array.isArray(answer) ? answer.length : 1 }, (_, k) => [
+    readSum(answer, dimension, [k], "constraints"),
+    ...readMinorants(answer, dimension, [k], "constraints"),
+  ]);
 }
 
 export function join(parts: readonly Float64Array[]): Float64Array {

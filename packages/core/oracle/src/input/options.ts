@@ -2,7 +2,7 @@ import { InputError } from "@vc/linalg";
 import type { Controls, Options } from "../options.js";
 import { checkNotNegative } from "./answer.js";
 
-export const CONTROL_KEYS = ["maxCalls", "timeLimitMs", "signal", "onProgress", "target"];
+export const CONTROL_KEYS = ["maxCalls", "timeLimitMs", "signal", "onProgress", "target", "cutoff"];
 export const OPTION_KEYS = [
   ...CONTROL_KEYS,
   "tolerance",
@@ -12,6 +12,7 @@ export const OPTION_KEYS = [
   "resume",
   "warmStart",
   "keep",
+  "extend",
 ];
 
 /** Throws unless the option is left out or is a finite number above 0. */
@@ -31,8 +32,10 @@ export function checkOptions(options: Options, keys: readonly string[]): void {
   if (options.stop !== undefined && options.stop !== "proof" && options.stop !== "estimate") {
     throw InputError.expected("options.stop", `"proof" or "estimate"`, options.stop);
   }
-  if (options.keep !== undefined && typeof options.keep !== "function") {
-    throw InputError.expected("options.keep", "a function", options.keep);
+  for (const name of ["keep", "extend"] as const) {
+    if (options[name] !== undefined && typeof options[name] !== "function") {
+      throw InputError.expected(`options.${name}`, "a function", options[name]);
+    }
   }
   if (options.resume !== undefined && options.warmStart !== undefined) {
     throw new InputError("options.warmStart", "cannot be combined with options.resume");
@@ -48,6 +51,9 @@ function checkControls({ maxCalls = 0, timeLimitMs = 0, ...others }: Controls): 
   }
   if (others.target !== undefined && !Number.isFinite(others.target)) {
     throw InputError.expected("options.target", "a finite number", others.target);
+  }
+  if (others.cutoff !== undefined && (typeof others.cutoff !== "number" || isNaN(others.cutoff))) {
+    throw InputError.expected("options.cutoff", "a number", others.cutoff);
   }
   if (others.signal !== undefined && typeof others.signal?.aborted !== "boolean") {
     throw InputError.expected("options.signal", "an AbortSignal", others.signal);

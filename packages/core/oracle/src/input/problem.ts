@@ -17,6 +17,7 @@ const KEYS = [
   "dimension",
   "objective",
   "separate",
+  "constraints",
   "bounds",
   "linear",
   "start",
@@ -26,7 +27,7 @@ const KEYS = [
   "onStart",
 ];
 
-const HINT_KEYS = ["metric", "start", "groups"];
+const HINT_KEYS = ["metric", "start", "extend", "groups"];
 
 /** A checked copy of all that is known of a problem without asking its oracles. */
 export interface KnownData {
@@ -49,7 +50,7 @@ export function readProblem(problem: AsyncSparseProblem): KnownData {
     const reason = "as each cut is held whole";
     throw InputError.expected("dimension", `at most ${MAX_DIMENSION}, ${reason}`, dimension);
   }
-  for (const key of ["objective", "separate", "onStart"] as const) {
+  for (const key of ["objective", "separate", "constraints", "onStart"] as const) {
     const kind = typeof problem[key];
     if (kind !== "undefined" && kind !== "function") {
       throw InputError.expected(key, "a function", Reflect.get(problem, key));

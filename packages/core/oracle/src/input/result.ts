@@ -14,6 +14,7 @@ const STATUSES: readonly AnyResult["status"][] = [
   "time-limit",
   "aborted",
   "target",
+  "cutoff",
   "converged",
 ];
 
@@ -93,7 +94,8 @@ function readCertificate(certificate: Certificate, n: number, field: string): Ce
       value: finite(item.value, `${at}.value`),
       subgradient,
       indices,
-      error: finite(item.error, `${at}.error`),
+      // JSON writes Infinity as null.
+      error: (item.error ?? Infinity) === Infinity ? Infinity : finite(item.error, `${at}.error`),
       primal: item.primal && revive(item.primal, undefined, `${at}.primal`),
       kept: item.kept === true || undefined,
     };
@@ -106,6 +108,7 @@ function readCertificate(certificate: Certificate, n: number, field: string): Ce
       normal,
       indices,
       violation: finite(item.violation, `${at}.violation`),
+      constraint: item.constraint == null ? undefined : finite(item.constraint, `${at}.constraint`),
       primal: item.primal && revive(item.primal, undefined, `${at}.primal`),
     };
   });

@@ -11,7 +11,7 @@ const MOST_TRIES = 500;
 const IN_VAIN = 12;
 
 /** How far apart two vectors are, relative to their size. */
-function apart(a: Slope, b: Slope): number {
+export function apart(a: Slope, b: Slope): number {
   const difference = new SlopeSum(a.length).add(a).add(mapEntries(b, (entry) => -entry));
   return maxAbs(difference.total()) / (Math.max(maxAbs(a), maxAbs(b)) || 1);
 }
@@ -27,7 +27,7 @@ export function alike(a: Slope, b: Slope): boolean {
 
 /** Whether a fresh cut says all that a recorded one did. */
 export function confirms(fresh: CheckedCut, recorded: CheckedCut): boolean {
-  const slack = SAME * recorded.violation + 1e-6 * SAME * maxAbs(recorded.normal);
+  const slack = SAME * Math.abs(recorded.violation) + 1e-6 * SAME * maxAbs(recorded.normal);
   return alike(fresh.normal, recorded.normal) && fresh.violation >= recorded.violation - slack;
 }
 

@@ -1,14 +1,21 @@
 // Turns a certificate into affine functions, from what the user's oracles and rows say now.
 
-import { equal, mapEntries } from "@vc/linalg/vectors";
-import { countTerms, isOutside, readSum, type Term } from "../input/answer.js";
+import { equal, mapEntries, type Slope } from "@vc/linalg/vectors";
+import {
+  countTerms,
+  isOutside,
+  readConstraints,
+  readMinorants,
+  readSum,
+  type Term,
+} from "../input/answer.js";
 import { denseRow, type KnownData } from "../input/problem.js";
 import { slopeOf } from "../input/result.js";
 import type { AsyncSparseProblem, ObjectiveAnswer } from "../problem.js";
 import type { Questions } from "../questions.js";
 import type { Certificate, WeightedEvaluation } from "../result.js";
 import type { Affine } from "./arithmetic.js";
-import { cutsAgain } from "./ask-again.js";
+import { apart, cutsAgain } from "./ask-again.js";
 
 /** How far a group's weights may be from summing to 1. */
 const WEIGHT_ROUNDING = 1e-12;
@@ -31,20 +38,20 @@ export interface Replayed extends Affine {
   recorded?: Affine;
 }
 
-/** Asks the objective, and remembers the answer. Undefined if it does not fit the groups. */
+/** Asks the objective, and remembers the answer. Gives each group's cut and minorants; undefined if it does not fit the groups. */
 export function* evaluate(
   audit: Audit,
   groups: Int32Array[],
   x: Float64Array,
   given?: ObjectiveAnswer,
-): Questions<Term[] | undefined> {
+): Questions<Term[][] | undefined> {
   const answer = given ?? ((yield { oracle: "objective", x }) as ObjectiveAnswer);
   const count = groups.reduce((sum, { length }) => sum + length, 0);
   const fits = groups.every((terms) => terms.every((k) => k >= 0 && k < count));
   if (isOutside(answer, audit.sign) || countTerms(answer) !== count || !fits) return undefined;
   const terms = groups.map((group) => readSum(answer, x.length, group));
   audit.answers.push({ point: x, terms });
-  return terms;
+  return terms.map((own, k) => [own, ...readMinorants(answer, x.length, groups[k])]);
 }
 
 export function* replay(audit: Audit, certificate: Certificate): Questions<Replayed[]> {
@@ -52,6 +59,7 @@ export function* replay(audit: Audit, certificate: Certificate): Questions<Repla
   const sum: Replayed[] = [
     ...(yield* replayEvaluations(audit, certificate)),
     ...(yield* replayCuts(audit, certificate)),
+    ...(yield* replayConstraints(audit, certificate)),
   ];
   for (const { row, weight } of certificate.rows) {
     if (Number.isInteger(row) && row >= 0 && row < known.matrix.rows) {
@@ -95,7 +103,7 @@ function* replayEvaluations(audit: Audit, certificate: Certificate): Questions<R
   return sum;
 }
 
-function evaluationOf(audit: Audit, item: WeightedEvaluation, fresh?: Term): Replayed {
+function evaluationOf(audit: Audit, item: WeightedEvaluation, given?: Term[]): Replayed {
   const { sign, noise } = audit;
   const { weight, point, group, value } = item;
   const own = { value, subgradient: slopeOf(item.subgradient, item.indices, point.length) };
@@ -108,17 +116,48 @@ function evaluationOf(audit: Audit, item: WeightedEvaluation, fresh?: Term): Rep
       normal: mapEntries(subgradient, (g) => sign * g),
     };
   };
+  const fresh = given && (item.error === Infinity ? nearest(given, own.subgradient) : given[0]);
   if (!fresh) audit.trusted++;
   if (!fresh || (fresh.value === item.value && equal(fresh.subgradient, own.subgradient))) {
     return affine(own);
   }
-  // An inexact or noisy oracle need not repeat itself, and a kept cut is another objective's answer.
-  const mayDiffer = fresh.error > 0 || noise > 0 || item.kept;
+  // An inexact or noisy oracle need not repeat itself, nor a heuristic, and a kept cut is
+  // another objective's answer.
+  const mayDiffer = fresh.error > 0 || item.error === Infinity || noise > 0 || item.kept;
   return { ...affine(fresh), recorded: mayDiffer ? affine(own) : undefined };
 }
 
-function* replayCuts(audit: Audit, { cuts }: Certificate): Questions<Affine[]> {
+/** Of the cuts that one call gave for a function, the one whose slope is most like this one. */
+function nearest(terms: Term[], slope: Slope): Term {
+  const distances = terms.map(({ subgradient }) => apart(subgradient, slope));
+  return terms[distances.reduce((least, at, k) => (at < distances[least] ? k : least), 0)];
+}
+
+function* replayConstraints(audit: Audit, { cuts }: Certificate): Questions<Affine[]> {
   const { problem, reasons } = audit;
+  const sum: Affine[] = [];
+  for (const items of byPoint(cuts.filter(({ constraint }) => constraint !== undefined))) {
+    const [{ point }] = items;
+    const answer =
+      problem.constraints && ((yield { oracle: "constraints", x: point }) as ObjectiveAnswer);
+    const all = answer && !isOutside(answer, 1) ? readConstraints(answer, point.length) : [];
+    for (const { weight, normal, indices, violation, constraint = NaN } of items) {
+      const recorded = { value: violation, subgradient: slopeOf(normal, indices, point.length) };
+      if (!all[constraint] && (problem.constraints || problem.objective)) {
+        reasons.push(`The problem has no constraint ${constraint} at a point of the certificate.`);
+      } else if (!all[constraint]) audit.trusted++;
+      const { value, subgradient } = all[constraint]
+        ? nearest(all[constraint], recorded.subgradient)
+        : recorded;
+      sum.push({ weight, level: value, normal: subgradient, point, group: -1 });
+    }
+  }
+  return sum;
+}
+
+function* replayCuts(audit: Audit, certificate: Certificate): Questions<Affine[]> {
+  const { problem, reasons } = audit;
+  const cuts = certificate.cuts.filter(({ constraint }) => constraint === undefined);
   if (cuts.length > 0 && problem.objective && !problem.separate) {
     reasons.push("The certificate rests on cuts, and the problem has no separate.");
   }

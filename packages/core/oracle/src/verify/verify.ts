@@ -131,6 +131,11 @@ function* checkPoint(
     const answer = (yield { oracle: "separate", x }) as SeparationAnswer;
     if (readCuts(answer, x.length).length > 0) reasons.push("separate rejects x.");
   }
+  if (problem.constraints && reasons.length === before) {
+    const answer = (yield { oracle: "constraints", x }) as ObjectiveAnswer;
+    const k = [answer].flat().findIndex(({ value }) => !(value <= 0));
+    if (k >= 0) reasons.push(`x breaks constraint ${k}.`);
+  }
   if (problem.objective && value !== undefined && reasons.length === before) {
     const answer = (yield { oracle: "objective", x }) as ObjectiveAnswer;
     const { sign } = audit;

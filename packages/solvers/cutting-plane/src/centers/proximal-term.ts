@@ -121,7 +121,7 @@ function firstTerm(
 /** Compares the last evaluation with what the model had promised. */
 function review(term: ProximalTerm, search: Search, forecast: Forecast): void {
   const { at, value, fall, tension, asked = at } = forecast;
-  let gain = value;
+  let gain = value - (search.bundle.penalty ?? 0);
   let overshoot = value;
   for (const { level, slope, offset } of search.bundle.recent) {
     gain -= level;

@@ -4,7 +4,7 @@ import { dot, equal, maxAbs } from "@vc/linalg/vectors";
 import type { Bundle } from "../../bundle/bundle.js";
 import { askable, type Domain } from "../../domain/domain.js";
 import { toFull, toReduced } from "../../domain/subspace.js";
-import type { Finding } from "../findings.js";
+import type { Finding, Proposal } from "../findings.js";
 import type { Method } from "../method.js";
 import type { Detour, RunState } from "../state.js";
 import { allowedGap } from "../tolerance.js";
@@ -24,11 +24,18 @@ export function stepBack(
   state: RunState,
   method: Method,
   at: Float64Array,
-): Finding | { at: Float64Array } | undefined {
+): Finding | Proposal | undefined {
   const { best } = state.bundle;
   if (state.detour) return followDetour(state, method, true);
   if (best) {
-    state.detour = { from: best.at, far: at, value: best.value, inside: 0, outside: 1, share: 0.25 };
+    state.detour = {
+      from: best.at,
+      far: at,
+      value: best.value,
+      inside: 0,
+      outside: 1,
+      share: 0.25,
+    };
     return undefined;
   }
   const misses = state.misses ?? (equal(at, state.domain.start) ? 1 : 0);

@@ -1,29 +1,22 @@
 // The points that a run asks in place of its method's: tests, rechecks and steps back into the domain.
 import { clampToBox, maxAbs, unpack } from "@vc/linalg/vectors";
-import { retain, roughen } from "../../bundle/bundle.js";
+import { resetCutoff, retain, roughen, type Reading } from "../../bundle/bundle.js";
 import { separationRoughness } from "../../bundle/convexity.js";
-import type { CutData } from "../../bundle/cut.js";
 import { LONG_SUM } from "../../bundle/noise.js";
 import { fallsOpenly } from "../../certificate/items.js";
-import { isRepeated } from "../../checkpoint/repeats.js";
+import { isBorneOut } from "../../checkpoint/repeats.js";
 import { askable, unboxed } from "../../domain/domain.js";
 import { nudged } from "../../domain/last-digits.js";
 import { canGrow, excursion } from "../../domain/region.js";
-import { toFull, toReduced } from "../../domain/subspace.js";
+import { toFull, toPoint, toReduced } from "../../domain/subspace.js";
 import { checkAgreement } from "../agreement.js";
-import type { Finding } from "../findings.js";
+import type { Finding, Proposal } from "../findings.js";
 import type { Method } from "../method.js";
 import { growBox } from "../recovery/recover.js";
 import type { RunState } from "../state.js";
 import { allowedGap, yardstickOf } from "../tolerance.js";
 import { detourPoint } from "./detour.js";
 import { admitInheritance, hearWitness } from "./rechecks.js";
-
-/** A point in the free variables; and in the user's, if it has to be that to the last digit. */
-export interface Proposal {
-  at: Float64Array;
-  exact?: Float64Array;
-}
 
 /** How often, running, a point is moved by its last digits. */
 const MOST_NUDGES = 24;
@@ -44,6 +37,17 @@ export function nextQuery(state: RunState): Proposal | undefined {
   return { at, exact: isRepeat ? clampToBox(query.point.slice(), known.bounds) : undefined };
 }
 
+/** Asks at the cutoff's point if it has only been interpolated, as a result needs a point that was asked. */
+export function askInterpolated({
+  known,
+  domain,
+  bundle: { cutoff },
+}: RunState): Finding | undefined {
+  if (!cutoff?.interpolations) return undefined;
+  const point = toPoint(known, domain.subspace, cutoff.at);
+  return { kind: "ask", queries: [{ purpose: "interpolated", point, earlier: [] }] };
+}
+
 /** The method's point, or one on the way to it: a frame can make a short step an absurdly long one. */
 export function inSight(state: RunState, method: Method, at: Float64Array): Proposal {
   const { known, domain, bundle, calls } = state;
@@ -59,9 +63,11 @@ export function inSight(state: RunState, method: Method, at: Float64Array): Prop
   return { at: best.at.map((from, j) => from + share * (at[j] - from)) };
 }
 
-/** Takes in what the last call means for the queries. It has no cuts if it was outside the domain. */
-export function hear(state: RunState, fresh: readonly CutData[]): Finding | undefined {
+/** Takes in what the last call means for the queries. There is no reading of a point that cannot be asked. */
+export function hear(state: RunState, reading?: Reading): Finding | undefined {
   const { query, queries, tests, bundle } = state;
+  const { evaluation = [], cuts = [], further = [] } = reading ?? {};
+  const fresh = [...cuts, ...evaluation, ...further];
   const isLast = !queries.some(({ purpose }) => purpose === (query?.purpose ?? "witness"));
   state.query = undefined;
   const { region } = state.domain;
@@ -71,13 +77,13 @@ export function hear(state: RunState, fresh: readonly CutData[]): Finding | unde
     case "far":
     case "flat": {
       const { point, earlier, retries = 0 } = query;
-      if (fresh[0]?.kind !== "objective" && retries < RETRY.most) {
+      if (evaluation.length === 0 && retries < RETRY.most) {
         const nearer = earlier[0].point.map((at, j) => at + RETRY.share * (point[j] - at));
         queries.unshift({ ...query, point: nearer, retries: retries + 1 });
         return undefined;
       }
       const strict = { ...yardstickOf(state), ofValue: LONG_SUM };
-      const found = checkAgreement(state, fresh, earlier, strict);
+      const found = checkAgreement(state, evaluation, earlier, strict);
       if (query.purpose === "far") tests.far = allowedGap(state);
       // Even the rounding of doubles can hide the error in a step that had to be shortened.
       else if (retries > 0 && bundle.contradictions) tests.flat = false;
@@ -92,9 +98,13 @@ export function hear(state: RunState, fresh: readonly CutData[]): Finding | unde
       return isRougher ? { kind: "setbacks-outdated" } : undefined;
     }
     case "recheck": {
-      const goesOn = !isLast && query.earlier.every((cut) => isRepeated(state, cut, fresh));
+      const goesOn = !isLast && query.earlier.every((cut) => isBorneOut(state, cut, fresh));
       return goesOn ? undefined : { kind: "inheritance-spent" };
     }
+    case "interpolated":
+      // Unless rounding has spoiled it, the answer is at least as good as was promised.
+      if (bundle.cutoff?.interpolations) resetCutoff(bundle);
+      return undefined;
     case "witness":
       hearWitness(state, query.earlier, fresh);
       break;

@@ -1,14 +1,14 @@
 // The cuts of a warm start. They wait until the oracles have repeated two witnesses among them. If
 // nothing vouches for the rest, they only guide the search, and those of a proof are asked for again.
 import { maxAbs } from "@vc/linalg/vectors";
-import { place, retain } from "../../bundle/bundle.js";
+import { forgetAnswers, place, retain } from "../../bundle/bundle.js";
 import { compare } from "../../bundle/convexity.js";
 import type { CutData } from "../../bundle/cut.js";
 import type { Multipliers } from "../../certificate/multipliers.js";
-import { isRepeated, witnesses } from "../../checkpoint/repeats.js";
+import { isBorneOut, witnesses } from "../../checkpoint/repeats.js";
 import { brokenSide, unboxed, type Domain } from "../../domain/domain.js";
 import { ontoSubspace, toReduced } from "../../domain/subspace.js";
-import type { Finding } from "../findings.js";
+import type { Finding, Proposal } from "../findings.js";
 import type { Query, RunState } from "../state.js";
 import { yardstickOf } from "../tolerance.js";
 
@@ -56,25 +56,39 @@ export function hearWitness(
   [witness]: readonly CutData[],
   fresh: readonly CutData[],
 ): void {
-  const isCutOff = witness.kind !== "separation" && fresh[0]?.kind === "separation";
-  if (!state.inherited || isCutOff || isRepeated(state, witness, fresh)) return;
+  const isCutOff =
+    witness.kind !== "separation" &&
+    fresh.length > 0 &&
+    fresh.every(({ kind }) => kind === "separation");
+  if (!state.inherited || isCutOff || isBorneOut(state, witness, fresh)) return;
   state.inherited.cuts = state.inherited.cuts.filter(({ kind }) => kind !== witness.kind);
 }
 
-/** Puts the waiting cuts before those of the last call. Evaluations wait until there is a value to beat. */
+/** Puts the waiting cuts before those held. Evaluations wait until there is a value to beat. */
 export function admitInheritance(state: RunState): void {
   const { bundle, inherited, domain } = state;
   if (!inherited) return;
-  const { recent, groups, best, grouping } = bundle;
+  const { groups, best, grouping } = bundle;
   const isReady = ({ kind }: CutData): boolean => kind === "separation" || groups > 0;
   const fits = ({ kind }: CutData): boolean =>
     kind === "separation" || inherited.grouping === grouping;
   const placed = place(bundle, domain.subspace, inherited.cuts.filter(isReady).filter(fits));
   if (agrees(state, best?.cuts ?? [], placed)) {
-    retain(bundle, [...bundle.cuts.slice(0, -recent.length), ...placed, ...recent]);
+    retain(bundle, [...placed, ...bundle.cuts]);
   }
   inherited.cuts = inherited.cuts.filter((cut) => !isReady(cut));
   if (inherited.cuts.length === 0) state.inherited = undefined;
+}
+
+/** Turns a resume whose stored answers are not repeated into a warm start from them. */
+export function startOver(state: RunState): Proposal {
+  const { bundle, domain, evidence } = state;
+  const { cuts, grouping, best } = bundle;
+  const unconfirmed = cuts.map((cut) => ({ ...cut, inherited: true, unconfirmed: true }));
+  state.inherited = { cuts: unconfirmed, grouping };
+  state.ending = state.unchecked = evidence.strongest = evidence.proven = undefined;
+  forgetAnswers(bundle);
+  return best ? { at: best.at, exact: best.point } : { at: domain.start };
 }
 
 export function agrees(

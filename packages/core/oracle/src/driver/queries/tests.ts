@@ -8,6 +8,7 @@ import {
   dotSize,
   equal,
   mapEntries,
+  maxAbs,
   rise,
   unpack,
 } from "@vc/linalg/vectors";
@@ -30,6 +31,8 @@ const TOWARD_BEST = 0.618034;
 const STEP = { least: 1e-5, beside: 3e-3, short: 1e-3, long: 3 };
 /** A point is far from the origin if the parts of a cut there are this many times its value. */
 const FAR_OUT = 1e3;
+/** A part of a step below this share of the largest is minor. */
+const MINOR = 1e-3;
 /** A change of this share of an answer's numbers is lost to a float32, and plain to a double. */
 const FINE = 1e-10;
 
@@ -129,7 +132,8 @@ export function flatTest(
       -1,
       mapEntries(normal, (entry, j) => entry * flat[j] ** 2),
     );
-  const facing = (cut: CutData): number => (cut.kept ? 0 : dot(cut.normal, away));
+  const facing = (cut: CutData): number =>
+    cut.kept || cut.error === Infinity ? 0 : dot(cut.normal, away);
   // If the proof's own cuts have cancelled to nothing, others stand in.
   const other =
     highest(multipliers, "objective", facing).cut ??
@@ -162,15 +166,34 @@ export function flatTest(
   return separationTest(state, multipliers, flat);
 }
 
+/**
+ * The direction made exactly level for one answer, so that a step changes its slopes too little to
+ * round them another way. Variables with a minor part are left out, as their bounds could stop the step.
+ */
+function levelFor(cuts: readonly CutData[], direction: Float64Array): Float64Array {
+  const parts = new Float64Array(direction.length);
+  for (const { normal } of cuts) addScaled(parts, 1, normal);
+  parts.forEach((slope, j) => (parts[j] = slope * direction[j]));
+  const most = maxAbs(parts);
+  const isMinor = (j: number): boolean => parts[j] !== 0 && Math.abs(parts[j]) < MINOR * most;
+  const level = direction.map((entry, j) => (isMinor(j) ? 0 : entry));
+  const slope = parts.reduce((sum, part, j) => sum + (isMinor(j) ? 0 : part), 0);
+  const j = parts.findIndex((part) => Math.abs(part) === most);
+  if (!(Math.abs(slope) < 10 * MINOR * most)) return direction;
+  level[j] *= 1 - slope / parts[j];
+  return level;
+}
+
 /** Goes whichever way has room for the step; toward the best point, if both have. */
 function stepAlong(
   { domain, bundle }: RunState,
   cuts: readonly CutData[],
   from: Float64Array,
-  flat: Float64Array,
+  direction: Float64Array,
   length: number,
 ): Float64Array {
   const sum = (of: (cut: CutData) => number): number => cuts.reduce((all, cut) => all + of(cut), 0);
+  const flat = levelFor(cuts, direction);
   const change = sum(({ level, normal }) => length * (Math.abs(level) + dotSize(normal, from)));
   // Entries that have cancelled in these cuts are no reason to go further than the others need.
   const parts = bundle.cuts.reduce(

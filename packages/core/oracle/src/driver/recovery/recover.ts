@@ -24,8 +24,6 @@ export function recover(state: RunState, trouble: Trouble): Recovery {
   switch (trouble.kind) {
     case "checkup":
       return tryMove(state, { isRoutine: true });
-    case "doubted-estimate":
-      return isDueToMove(state) ? tryMove(state, { mayWiden: true }) : undefined;
     case "setbacks-outdated":
       return tryMove(state, { mayStay: true });
     case "inheritance-spent":

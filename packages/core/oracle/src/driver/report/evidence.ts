@@ -3,28 +3,72 @@ import { addScaled, isPacked, unpack, valuesOf } from "@vc/linalg/vectors";
 import type { Bundle } from "../../bundle/bundle.js";
 import { signOf } from "../../bundle/cut.js";
 import type { Proof } from "../../certificate/certify.js";
+import { combinedSlope, fallsOpenly } from "../../certificate/items.js";
 import { join } from "../../input/answer.js";
-import type { Certificate, ResultBase } from "../../result.js";
+import type { Certificate, ResultBase, WeightedColumn } from "../../result.js";
 import type { RunState } from "../state.js";
 
-type Evidence = Pick<ResultBase, "certificate" | "region" | "rowDuals" | "primal">;
+type Evidence = Pick<
+  ResultBase,
+  "certificate" | "region" | "rowDuals" | "reducedCosts" | "constraintDuals" | "primal" | "columns"
+>;
 
 /** Sparse items are written out in full, if all items together then hold no more numbers than this. */
 const MOST_WRITTEN_OUT = 25e6;
 
 export function evidenceOf(state: RunState, proof: Proof): Evidence {
-  const { bounds, matrix } = state.known;
+  const { bounds } = state.known;
   const certificate = certificateOf(state, proof);
   const evidence: Evidence = { certificate };
   const bounded = bounds.lower.every(Number.isFinite) && bounds.upper.every(Number.isFinite);
   if (!bounded) evidence.region = structuredClone(proof.box);
-  if (matrix.rows > 0 && certificate.evaluations.length > 0) {
-    const duals = (evidence.rowDuals = new Float64Array(matrix.rows));
-    for (const { row, weight } of certificate.rows) duals[row] -= signOf(state) * weight;
-  }
+  if (certificate.evaluations.length > 0) Object.assign(evidence, dualsOf(state, proof));
   const primal = withRays(averagePrimal(state.bundle, proof), certificate);
   if (primal) evidence.primal = primal;
+  const columns = columnsOf(state.bundle, proof);
+  if (columns.length > 0) evidence.columns = columns;
   return evidence;
+}
+
+/** The rates at which the bound changes with the limits of the variables, the rows and the constraints. */
+function dualsOf(state: RunState, { items }: Proof): Evidence {
+  const { dimension, bounds, matrix } = state.known;
+  const { constraints = 0 } = state.bundle;
+  const sign = signOf(state);
+  const reducedCosts = combinedSlope(items, dimension).map((slope, j) =>
+    fallsOpenly(bounds, j, slope) ? 0 : sign * slope + 0,
+  );
+  const [rowDuals, constraintDuals] = [
+    new Float64Array(matrix.rows),
+    new Float64Array(constraints),
+  ];
+  for (const { weight, row, constraint } of items) {
+    if (row) rowDuals[row.index] -= sign * row.sign * weight;
+    if (constraint !== undefined) constraintDuals[constraint] -= sign * weight;
+  }
+  return {
+    reducedCosts,
+    ...(matrix.rows > 0 && { rowDuals }),
+    ...(constraints > 0 && { constraintDuals }),
+  };
+}
+
+function columnsOf(
+  { grouping, primalLengths = new Int32Array() }: Bundle,
+  { items }: Proof,
+): WeightedColumn[] {
+  // An item may be listed twice, for more digits of its weight.
+  const answers = new Map<Float64Array, { group: number; weight: number }>();
+  for (const { primal, group, weight } of items) {
+    if (primal) answers.set(primal, { group, weight: weight + (answers.get(primal)?.weight ?? 0) });
+  }
+  return [...answers].flatMap(([primal, { group, weight }]): WeightedColumn[] => {
+    if (group < 0) return [{ weight, primal: primal.slice() }];
+    let at = 0;
+    return Array.from(grouping[group], (term) => {
+      return { term, weight, primal: primal.slice(at, (at += primalLengths[term])) };
+    }).filter(({ primal }) => primal.length > 0);
+  });
 }
 
 /** Adds the cuts' columns or rays, if all have the length of the average, or of each other. */
@@ -50,7 +94,18 @@ function certificateOf(state: RunState, { items }: Proof): Certificate {
   const sign = signOf(state);
   const staysSparse = items.length * state.known.dimension > MOST_WRITTEN_OUT;
   const points = new Map<Float64Array, Float64Array>();
-  for (const { weight, level, normal, point, group, error = 0, primal, row, kept } of items) {
+  for (const {
+    weight,
+    level,
+    normal,
+    point,
+    group,
+    error = 0,
+    primal,
+    row,
+    kept,
+    constraint,
+  } of items) {
     if (weight === 0) continue;
     if (row) certificate.rows.push({ weight: row.sign * weight, row: row.index });
     if (!point) continue;
@@ -63,7 +118,12 @@ function certificateOf(state: RunState, { items }: Proof): Certificate {
       ...(primal && { primal: primal.slice() }),
     };
     if (group < 0) {
-      certificate.cuts.push({ ...shared, normal: valuesOf(slope).slice(), violation: level });
+      certificate.cuts.push({
+        ...shared,
+        normal: valuesOf(slope).slice(),
+        violation: level,
+        ...(constraint !== undefined && { constraint }),
+      });
       continue;
     }
     certificate.evaluations.push({

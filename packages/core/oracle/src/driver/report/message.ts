@@ -27,6 +27,8 @@ export function messageOf(state: RunState, facts: Facts, stop: Stop): string {
       return "The constraints contradict each other, as the certificate shows.";
     case "target":
       return `The value reached the target, ${standing}.`;
+    case "cutoff":
+      return `It is proven that no point is better than the cutoff, ${standing}.`;
     case "converged":
       return `The cuts promise no gain beyond the tolerance, which is an estimate, ${standing}.`;
     case "diverged":
@@ -50,6 +52,9 @@ export function messageOf(state: RunState, facts: Facts, stop: Stop): string {
 
 function causeOfStall(state: RunState, { gap, x }: Facts, { cause, proof }: Stop): string {
   const { bundle, known, domain, history } = state;
+  if (cause === "no-value") {
+    return "the oracle keeps answering with `error: Infinity`; give the true value where a cut does not pass `run.threshold`";
+  }
   const error = totalError(bundle.best?.cuts);
   if (!x)
     return "rounding hides whether the set is empty; give the variables bounds, or widen the set";

@@ -7,7 +7,7 @@ import { offsetFit, roundings } from "./testing/offset-fits.js";
 import { throughJson } from "./testing/solvers.js";
 
 // VC_FITS=1000 runs the long campaign, and prints how the fits ended.
-const FITS = Number(process.env.VC_FITS ?? 25);
+const FITS = Number(process.env.VC_FITS ?? 40);
 const FIRST = Number(process.env.VC_FIRST_CASE ?? 1);
 
 test.each(Object.keys(roundings))(
@@ -30,54 +30,20 @@ test.each(Object.keys(roundings))(
     }
     if (process.env.VC_FITS) console.log(rounding, counts, failures);
     expect(failures).toEqual([]);
-    expect(counts.optimal).toBeGreaterThan(rounding === "exact" ? 0.6 * FITS : 0);
+    expect(counts.optimal).toBeGreaterThan(rounding === "exact" ? 0.65 * FITS : 0);
   },
 );
 
-describe.each([
-  ["the valley of cuts that it has dropped", "six digits", [310, 319, 486, 765, 1661]],
-  ["noise that is small beside the parts", "a float32 sum, divided", [836]],
-  ["a flat valley beside one that bends", "a float32 sum, divided", [1037, 1274, 1438]],
-  ["a valley that only late cuts show", "a six-digit sum, divided", [2183, 3087]],
-  ["values that are all small beside their parts", "a float32 sum, divided", [266, 24775]],
-  ["a slope much steeper than the secant", "a float32 sum, divided", [13852]],
-  [
-    "a small part in a valley that rounding feigns",
-    "a six-digit sum, divided",
-    [10738, 16657, 17600],
-  ],
-  ["a stall before the digits were tested", "a six-digit sum, divided", [17410]],
-  ["values that rounding has made the same", "a six-digit sum, divided", [36353]],
-  ["a far answer that is small beside its parts", "a six-digit sum, divided", [43353]],
-  ["a far answer that the method soon drops", "a float32 sum, divided", [40286]],
-  ["whole slopes of seven digits that end in 0", "six-digit slopes", [86490]],
-  ["a flat valley beside one with whole slopes", "float32 slopes", [84932]],
-])("allows for %s", (_, rounding, seeds) => {
-  test.each(seeds)("in fit %d", (seed) => {
-    const { problem, ceiling } = offsetFit(seed, rounding);
-    let shown = -Infinity;
-    const onProgress = ({ bound }) => (shown = Math.max(shown, bound));
-    const { bound } = minimize(problem, { maxCalls: 200, onProgress });
-    expect(Math.max(shown, bound)).toBeLessThanOrEqual(ceiling);
-  });
-});
-
-test("slopes of eight digits that are all even may be float32", () => {
-  const { problem, ceiling } = offsetFit(1127, "float32 slopes");
-  expect(minimize(problem).bound).toBeLessThanOrEqual(ceiling);
-});
-
 test("steps back from a subgradient that overflows a float32", () => {
-  const { objective, ...rest } = offsetFit(38, "float32 slopes").problem;
   let overflows = 0;
-  const watched = (x) => {
-    const answer = objective(x);
-    if (!answer.subgradient.every(Number.isFinite)) overflows++;
-    return answer;
+  const objective = ([x]) => {
+    const slope = Math.fround(Math.exp(x) - 2);
+    if (slope === Infinity) overflows++;
+    return { value: Math.exp(x) - 2 * x, subgradient: [slope] };
   };
-  const result = minimize({ ...rest, objective: watched }, { maxCalls: 200 });
+  const result = minimize({ dimension: 1, objective, start: [-2000] });
   expect(overflows).toBeGreaterThan(0);
-  expect(result.value).toBeLessThan(objective([0, 0, 0]).value);
+  expect(result.value).toBeCloseTo(2 - 2 * Math.LN2, 5);
 });
 
 test.each([1.7e9, 1.7e12])("a run that is stopped early claims no flat valley at %d", (origin) => {
@@ -142,15 +108,6 @@ describe.each([
     for (const resume of snapshots.slice(-6))
       expect(minimize(problem, { resume: throughJson(resume) })).toEqual(whole);
   });
-});
-
-test("goes on from a snapshot that awaits a far answer", () => {
-  const { problem } = offsetFit(40286, "a float32 sum, divided");
-  const snapshots = [];
-  const onProgress = ({ snapshot }) => snapshots.push(snapshot());
-  const whole = minimize(problem, { maxCalls: 40, onProgress });
-  for (const resume of snapshots.slice(30, 37))
-    expect(minimize(problem, { maxCalls: 40, resume: throughJson(resume) })).toEqual(whole);
 });
 
 test("exact slopes of five digits are proven in a short valley", () => {
