@@ -44,8 +44,8 @@ describe.each(defaults)("a cutoff, for $name", ({ solver }) => {
 });
 
 describe("a warm start from fewer variables", () => {
-  // The dual of covering each edge of a cycle of 9 by its ends, at a cost of 2 for each corner.
-  const edge = (i) => Array.from({ length: 9 }, (_, j) => +(j === i || j === (i + 1) % 9));
+  // The dual of covering each edge of three triangles by its ends, at a cost of 2 for each corner.
+  const edge = (i) => Array.from({ length: 9 }, (_, j) => +(j === i || j === (i % 3 === 2 ? i - 2 : i + 1)));
   const dual = (dimension) => ({
     dimension,
     bounds: { lower: 0 },

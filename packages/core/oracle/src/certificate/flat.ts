@@ -12,7 +12,6 @@ import {
   type Slope,
 } from "@vc/linalg/vectors";
 import type { Deadline } from "../deadline.js";
-
 import type { Interval } from "../input/limits.js";
 import { combinedSlope, slopeSizes, TRACE, type Item } from "./items.js";
 import { FLAT, openWay, type UnitRow } from "./open-way.js";

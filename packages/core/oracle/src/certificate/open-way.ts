@@ -6,6 +6,8 @@ import { Basis } from "../domain/orthogonal.js";
 
 /** A slope below this share of its parts is nearly flat: an error in the sixth digit may decide it. */
 export const FLAT = 1e-4;
+/** A row with more weight than this has a real part in the cancelling. */
+const CARRIES = 1e-3;
 /** Up to this many operations, the rows are taken in one by one. */
 const SMALL_WORK = 3e7;
 /** Each round takes in about half of the rows that are left. */
@@ -38,8 +40,10 @@ function oneByOne(
   const way = { rest, coordinates: [] };
   while (basis.axes.length < rest.length) {
     const slopes = slopesAlong(rows, rest);
+    // Rows that carry weight come first: they cancel, while a light one may block only one way of a valley.
+    const scores = slopes.map((slope, i) => (Math.abs(slope) > FLAT ? slope * (rows[i].weight > CARRIES ? 1 : FLAT) : 0));
     const steepest = [1, -1].map((sign) =>
-      slopes.reduce((most, slope, i) => (sign * slope > sign * slopes[most] ? i : most), 0),
+      scores.reduce((most, score, i) => (sign * score > sign * scores[most] ? i : most), 0),
     );
     if (!(slopes[steepest[0]] > FLAT && slopes[steepest[1]] < -FLAT)) return rest;
     const before = basis.axes.length;

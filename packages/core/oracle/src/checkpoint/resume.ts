@@ -64,7 +64,7 @@ export function adoptState(
 
 /**
  * Asks again at the best point and at the witnesses' points. That is only a sample, so unless the
- * problem's `version` vouches for them, all stored answers are marked for `confirmProof`. A digest
+ * problem's `version` vouches for them, all stored answers are stale until `confirmProof`. A digest
  * cannot have been forgotten in an edit, and needs no sample.
  */
 export function* recognize(
@@ -73,15 +73,13 @@ export function* recognize(
   format: number,
   ask: Ask,
 ): Questions<void> {
-  const { bundle, evidence, ending, known } = state;
+  const { bundle, known } = state;
   const version = versionOf(problem);
   const isVouchedFor = version !== undefined && version === known.version;
   if (isVouchedFor && isDigest(version)) return;
   const { best, cuts, recent } = bundle;
   const held = [...(best?.cuts ?? []), ...cuts, ...recent];
-  const others = [evidence.strongest?.cuts, evidence.proven?.items, ending?.proof?.items];
-  const all = [held, ...others].flatMap((some): readonly { point?: Float64Array }[] => some ?? []);
-  state.unchecked = new Set(all.flatMap(({ point }) => point ?? []));
+  state.askedSince = new WeakSet();
   const own = held.filter(({ inherited }) => !inherited);
   const chosen = witnesses(own, best?.point);
   const atBest = best?.cuts[0];
@@ -100,7 +98,7 @@ export function* recognize(
     insist(likeness === "same" || (likeness === "alike" && isLoose));
   }
   if (best?.cuts.length === 0) insist(yield* ask(best.point, isAccepted(problem, best.point)));
-  if (isVouchedFor || state.calls === 0) state.unchecked = undefined;
+  if (isVouchedFor || state.calls === 0) state.askedSince = undefined;
 }
 
 /**

@@ -180,6 +180,7 @@ export class Run {
     const [at, exact] = [state.pending as Float64Array, state.exact];
     state.pending = state.exact = this.point = undefined;
     state.calls += calls;
+    state.askedSince?.add(reading.point);
     inTime(() => {
       const isShort = fallsShort(state, reading);
       state.insistence = isShort ? (state.insistence ?? 0) + 1 : undefined;

@@ -125,8 +125,8 @@ export interface RunState {
   ending?: Ending;
   /** The option `cutoff`, signed for minimizing. It is not stored. */
   pruneAt?: number;
-  /** In a resume that nothing vouches for: the points of the stored answers. */
-  unchecked?: Set<Float64Array>;
+  /** In a resume that nothing vouches for: the points asked since. It is not stored. */
+  askedSince?: WeakSet<Float64Array>;
 
   // Recovery's.
   domain: Domain;
@@ -174,8 +174,13 @@ export function claimOf(state: RunState): Claim | undefined {
 }
 
 /** Whether a cut is from before this run, and nothing shows that the oracle would still give it. */
-export function isStale({ unchecked }: RunState, cut: Partial<CutData>): boolean {
-  return !!cut.unconfirmed || (!!cut.point && !!unchecked?.has(cut.point));
+export function isStale({ askedSince }: RunState, { unconfirmed, point }: Pick<Partial<CutData>, "unconfirmed" | "point">): boolean {
+  return !!unconfirmed || (!!point && !!askedSince && !askedSince.has(point));
+}
+
+/** The proof, unless it rests on a stale cut. */
+export function ifFresh(state: RunState, proof?: Proof): Proof | undefined {
+  return proof?.items.some((item) => isStale(state, item)) ? undefined : proof;
 }
 
 /** The gap that would show that no point is better than the option `cutoff`. */

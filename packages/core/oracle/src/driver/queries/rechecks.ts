@@ -86,7 +86,7 @@ export function startOver(state: RunState): Proposal {
   const { cuts, grouping, best } = bundle;
   const unconfirmed = cuts.map((cut) => ({ ...cut, inherited: true, unconfirmed: true }));
   state.inherited = { cuts: unconfirmed, grouping };
-  state.ending = state.unchecked = evidence.strongest = evidence.proven = undefined;
+  state.ending = state.askedSince = evidence.strongest = evidence.proven = undefined;
   forgetAnswers(bundle);
   return best ? { at: best.at, exact: best.point } : { at: domain.start };
 }

@@ -1,6 +1,6 @@
 import { certify } from "../../certificate/certify.js";
 import { inTime } from "../../deadline.js";
-import { claimOf, isStale, type RunState } from "../state.js";
+import { claimOf, ifFresh, isStale, type RunState } from "../state.js";
 import { certifyEarlier, lowestOf, standing, type Standing } from "./result.js";
 
 /** A bound that takes more work than this waits until the calls have grown by `SPACING`. */
@@ -12,8 +12,8 @@ export class ProgressWatch {
   private seen?: { multipliers?: object; calls: number; bound: number; noise: unknown[] };
 
   standingOf(state: RunState): Standing {
-    const { ending, unchecked } = state;
-    const final = ending && !unchecked ? lowestOf(state, ending.cause, ending.proof) : undefined;
+    const { ending, askedSince } = state;
+    const final = ending && !askedSince ? lowestOf(state, ending.cause, ending.proof) : undefined;
     return standing(state, final ?? this.#boundOf(state), ending?.cause);
   }
 
@@ -33,7 +33,7 @@ export class ProgressWatch {
     // Twice the gap is accurate enough to show, and mostly needs little refinement.
     const wanted = counts ? strongest.bound - Math.abs(claim.best.value - strongest.bound) : 0;
     const proof = inTime(
-      () => (counts && certify(claim, strongest, wanted)) || certifyEarlier(state, claim),
+      () => (counts && ifFresh(state, certify(claim, strongest, wanted))) || certifyEarlier(state, claim),
     );
     const bound = Math.max(proof?.bound ?? -Infinity, seen?.bound ?? -Infinity);
     this.seen = { multipliers: strongest, calls, bound, noise };

@@ -10,7 +10,7 @@ import { inTime, type Interruption } from "../../deadline.js";
 import { toFull } from "../../domain/subspace.js";
 import type { Goal } from "../../problem.js";
 import type { AnyResult, Result, ResultBase } from "../../result.js";
-import { claimOf, isStale, type Cause, type RunState } from "../state.js";
+import { claimOf, ifFresh, isStale, type Cause, type RunState } from "../state.js";
 import { statusOf, type Limit } from "../termination.js";
 import { evidenceOf } from "./evidence.js";
 import { messageOf } from "./message.js";
@@ -68,7 +68,7 @@ function bestProof(state: RunState, search: Search): Proof | undefined {
   const claim = claimOf({ ...state, deadline });
   if (!claim || bundle.groups === 0) return undefined;
   // A run that has ended goes on to check the stored answers in its proof.
-  const counted = ending ? { ...state, unchecked: undefined } : state;
+  const counted = ending ? { ...state, askedSince: undefined } : state;
   const cuts = bundle.cuts.filter((cut) => !isStale(counted, cut));
   const wanted = domain.region.radius > 0 || ending ? claim.best.value - claim.allowed : -Infinity;
   const from = (multipliers?: Multipliers): Proof | undefined =>
@@ -90,7 +90,7 @@ function bestProof(state: RunState, search: Search): Proof | undefined {
     polished,
     () => certifyEarlier(counted, claim, wanted),
   ]) {
-    const proof = inTime(find);
+    const proof = ifFresh(counted, inTime(find));
     if (proof && (!best || proof.bound > best.bound)) best = proof;
   }
   return best;
