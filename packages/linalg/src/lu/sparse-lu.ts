@@ -5,7 +5,7 @@ import { Lines } from "./lines.js";
 import { Markowitz } from "./markowitz.js";
 import { Singletons } from "./singletons.js";
 import type { SparseVector } from "./sparse-vector.js";
-import { Pivots, TINY, UnitSteps } from "./triangular.js";
+import { Pivots, TINY } from "./triangular.js";
 
 const MOST_UPDATES = 1000;
 /** A column with no larger entry left, in a matrix scaled to 1, depends on the others. */
@@ -23,8 +23,6 @@ export class SparseLu {
   private readonly factors: Factors;
   private readonly lowerRows: Lines;
   private readonly lowerPivots: Pivots;
-  private readonly lowerSteps: UnitSteps;
-  private readonly lowerRowSteps: UnitSteps;
   private readonly upperColumns: Lines;
   /** Update t takes line t, times the vector, from entry `etaRows[t]`, between L and U. */
   private readonly etas: Lines;
@@ -46,8 +44,6 @@ export class SparseLu {
     this.factors = new Factors(size, mostUpdates);
     this.lowerRows = new Lines(size);
     this.lowerPivots = new Pivots(size, 0);
-    this.lowerSteps = new UnitSteps(this.factors.lower);
-    this.lowerRowSteps = new UnitSteps(this.lowerRows);
     this.upperColumns = new Lines(size);
   }
 
@@ -93,8 +89,6 @@ export class SparseLu {
     this.lowerRows.transpose(factors.lower, 0);
     lowerPivots.length = 0;
     for (let place = 0; place < size; place++) lowerPivots.push(pivots.order[place], 1);
-    this.lowerSteps.collect(lowerPivots, true);
-    this.lowerRowSteps.collect(lowerPivots, false);
     this.spent += factors.work + this.debt;
     this.updates = this.etas.used = this.growth = this.debt = 0;
   }
@@ -116,14 +110,7 @@ export class SparseLu {
 
   /** A rough count of all operations so far, which stands in for the time that they took. */
   work(): number {
-    return (
-      this.spent +
-      this.debt +
-      this.factors.pivots.work +
-      this.lowerPivots.work +
-      this.lowerSteps.work +
-      this.lowerRowSteps.work
-    );
+    return this.spent + this.debt + this.factors.pivots.work + this.lowerPivots.work;
   }
 
   /** Whether updates have cost more than factoring afresh would, with the caller's own work then. */
@@ -135,9 +122,7 @@ export class SparseLu {
   solve(vector: SparseVector, isEntering = false): void {
     const { starts, ends, indices, values } = this.etas;
     const x = vector.values;
-    const { lower } = this.factors;
-    if (lower.used > 0 && vector.isDense()) this.lowerSteps.solve(vector);
-    else if (lower.used > 0) this.lowerPivots.solve(lower, true, vector);
+    if (this.factors.lower.used > 0) this.lowerPivots.solve(this.factors.lower, true, vector);
     for (let t = 0; t < this.updates; t++) {
       let sum = 0;
       for (let k = starts[t], end = ends[t]; k < end; k++) sum += values[k] * x[indices[k]];
@@ -159,8 +144,7 @@ export class SparseLu {
       for (let k = starts[t], end = ends[t]; k < end; k++)
         vector.add(indices[k], -value * values[k]);
     }
-    if (vector.isDense()) this.lowerRowSteps.solve(vector);
-    else this.lowerPivots.solve(this.lowerRows, false, vector);
+    this.lowerPivots.solve(this.lowerRows, false, vector);
     vector.density += (vector.count / this.size - vector.density) / 4;
   }
 

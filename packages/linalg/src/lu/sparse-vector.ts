@@ -1,5 +1,5 @@
 /** Above this share of nonzeros, a pass over all entries beats following a list of them. */
-const DENSE_SHARE = 0.1;
+export const DENSE_SHARE = 0.3;
 
 /** A full array of values, with a list that holds the index of each nonzero once. */
 export class SparseVector {
@@ -12,11 +12,6 @@ export class SparseVector {
   constructor(size: number) {
     this.values = new Float64Array(size);
     this.indices = new Int32Array(size);
-  }
-
-  /** Whether this vector, or the solution that it is likely to become, is best handled as a full one. */
-  isDense(): boolean {
-    return Math.max(this.density, this.count / this.values.length) > DENSE_SHARE;
   }
 
   clear(): void {

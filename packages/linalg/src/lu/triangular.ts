@@ -1,5 +1,5 @@
 import type { Lines } from "./lines.js";
-import type { SparseVector } from "./sparse-vector.js";
+import { DENSE_SHARE, type SparseVector } from "./sparse-vector.js";
 
 /** Smaller entries are dropped as noise, so a matrix and a right-hand side should be scaled to 1. */
 export const TINY = 1e-14;
@@ -31,7 +31,8 @@ export class Pivots {
 
   /** Substitution, in which line i of `lines` holds what unknown i adds to the later equations. */
   solve(lines: Lines, isForward: boolean, vector: SparseVector): void {
-    if (vector.isDense()) this.visitAll(lines, isForward, vector);
+    const share = Math.max(vector.density, vector.count / vector.values.length);
+    if (share > DENSE_SHARE) this.visitAll(lines, isForward, vector);
     else this.visitPending(lines, isForward, vector);
   }
 
@@ -93,51 +94,5 @@ export class Pivots {
     }
     this.work += words + 10 * count + 2 * entries;
     vector.count = count;
-  }
-}
-
-/** The lines of a triangular matrix with a unit diagonal that have entries, in the order of substitution. */
-export class UnitSteps {
-  private readonly order: Int32Array;
-  private length = 0;
-  /** A rough count of the operations in all solves so far. */
-  work = 0;
-
-  constructor(private readonly lines: Lines) {
-    this.order = new Int32Array(lines.starts.length);
-  }
-
-  collect({ order, length }: Pivots, isForward: boolean): void {
-    const { starts, ends } = this.lines;
-    this.length = 0;
-    for (let step = 0; step < length; step++) {
-      const i = order[isForward ? step : length - 1 - step];
-      if (ends[i] > starts[i]) this.order[this.length++] = i;
-    }
-  }
-
-  /** For a full vector. Most lines of a basis's L are empty, and this never looks at them. */
-  solve(vector: SparseVector): void {
-    const { order, length } = this;
-    const { starts, ends, indices, values } = this.lines;
-    const { values: x, indices: listed } = vector;
-    let entries = 0;
-    for (let step = 0; step < length; step++) {
-      const i = order[step];
-      const value = x[i];
-      if (Math.abs(value) <= TINY) continue;
-      for (let k = starts[i], end = ends[i]; k < end; k++) x[indices[k]] -= value * values[k];
-      entries += ends[i] - starts[i];
-    }
-    let count = 0;
-    for (let i = 0; i < x.length; i++) {
-      // Free of branches, which a vector that is partly full would mispredict.
-      const isKept = +!(Math.abs(x[i]) <= TINY);
-      listed[count] = i;
-      x[i] *= isKept;
-      count += isKept;
-    }
-    vector.count = count;
-    this.work += x.length + 3 * length + entries;
   }
 }

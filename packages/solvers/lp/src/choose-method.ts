@@ -28,7 +28,7 @@ const MOST_SHARE = 0.7;
 const FIRST_ALLOWANCE = { each: 120, most: 1.5e7 };
 /** A later one may take this share of the simplex method's work so far, or else this share of its forecast. */
 const ORDERING_SHARES = { spent: 1 / 8, forecast: 1 / 60 };
-/** A search accepts this many times the work that the choice needs now, so that it is seldom repeated. */
+/** The limits of one search and the next differ by this factor, so that few are wasted. */
 const HEADROOM = 3;
 
 /** The path to follow, or undefined if the simplex method is to finish, or has finished. */
@@ -59,7 +59,7 @@ export function choosePath(reduced: ReducedSimplex, run: Run): PathPlan | undefi
     run.method = "simplex";
     if (reduced.optimize(byForecast(Math.min(rows, columns), isPathCheaper))) return undefined;
     if (run.interruption) return undefined;
-    search.extend(Infinity, Infinity);
+    search.complete();
     if (search.layout) run.method = "auto";
   }
   return search.layout && { scaled, layout: search.layout };
@@ -82,11 +82,16 @@ class LayoutSearch {
     return this.layout?.plan.work ?? Infinity;
   }
 
-  /** Searches again, if these limits are twice the one that ended the last search. */
+  /** Searches without limits, unless the path is already too cheap for a better layout to pay. */
+  complete(): void {
+    if (this.work() > HEADROOM * this.allowance) this.extend(Infinity, Infinity);
+  }
+
+  /** Searches again, if these limits are well past the one that ended the last search. */
   extend(mostWork: number, allowance: number): void {
     const isWider = this.wasCutShort
-      ? allowance > 2 * this.allowance
-      : !this.layout && mostWork > 2 * this.mostWork;
+      ? allowance > HEADROOM * this.allowance
+      : !this.layout && mostWork > HEADROOM * this.mostWork;
     if (!isWider) return;
     this.mostWork = Math.min(this.work(), mostWork);
     this.allowance = Math.max(this.allowance, allowance);

@@ -55,6 +55,13 @@ export function lineDot({ starts, indices, values }: Sparse, k: number, x: Float
   return sum;
 }
 
+/** How many entries a matrix has in the lines that a vector lists. */
+export function linesLength({ starts }: Sparse, { indices, count }: SparseVector): number {
+  let length = 0;
+  for (let p = 0; p < count; p++) length += starts[indices[p] + 1] - starts[indices[p]];
+  return length;
+}
+
 /** out += factor · (line k of a matrix). */
 export function addLine(out: SparseVector, factor: number, matrix: Sparse, k: number): void {
   const { starts, indices, values } = matrix;

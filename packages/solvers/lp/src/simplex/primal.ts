@@ -2,7 +2,7 @@ import { SparseVector } from "@vc/linalg/internal";
 import { goldenFraction } from "../golden-sequence.js";
 import { Candidates } from "./candidates.js";
 import { type Ending, MOST_DEGENERATE, type PivotCounter, PERTURBATION } from "./ending.js";
-import { lineDot } from "./form.js";
+import { addFullLine, lineDot, linesLength } from "./form.js";
 import { blockingRow, boundAhead } from "./primal-ratio.js";
 import { DOWN, type Tableau, UP } from "./tableau.js";
 
@@ -17,6 +17,8 @@ export class PrimalSimplex {
   private readonly weights: Float64Array;
   private readonly isMeasured: Uint8Array;
   private readonly overlaps: SparseVector;
+  /** Aᵀ times `overlaps`, where that is quicker by the rows of A than column by column. */
+  private readonly products: Float64Array;
   private degenerate = 0;
   private perturbations = 0;
 
@@ -26,6 +28,7 @@ export class PrimalSimplex {
     this.candidates = new Candidates(n + m);
     this.weights = new Float64Array(n + m);
     this.isMeasured = new Uint8Array(n + m);
+    this.products = new Float64Array(n);
     this.overlaps = new SparseVector(m);
   }
 
@@ -141,10 +144,22 @@ export class PrimalSimplex {
     }
     lu.solveTransposed(overlaps);
     const pivot = column.values[i];
+    const { products } = this;
+    const { n, rows, columns } = form;
+    const byRows = linesLength(rows, overlaps) + n / 8;
+    const byColumns = (2 * row.count * rows.values.length) / n;
+    this.tableau.countWork(Math.min(byRows, byColumns) + 4 * row.count);
+    if (byRows < byColumns) {
+      products.fill(0);
+      for (let p = 0; p < overlaps.count; p++) {
+        addFullLine(products, overlaps.values[overlaps.indices[p]], rows, overlaps.indices[p]);
+      }
+    }
     for (let p = 0; p < row.count; p++) {
       const k = row.indices[p];
       const ratio = row.values[k] / pivot;
-      const overlap = overlaps.count > 0 ? lineDot(form.columns, k, overlaps.values) : 0;
+      const overlap =
+        byRows < byColumns && k < n ? products[k] : lineDot(columns, k, overlaps.values);
       const least = isMeasured[k] + isMeasured[entering] * ratio * ratio;
       weights[k] = Math.max(weights[k] + ratio * (ratio * weight - 2 * overlap), least, 1e-4);
     }

@@ -2,7 +2,7 @@ import { type Poll, SparseLu, SparseVector } from "@vc/linalg/internal";
 import { maxAbs } from "@vc/linalg/vectors";
 import type { Problem } from "../problem.js";
 import { Data, ScaledData } from "./data.js";
-import { addFullLine, addLine, type Form, lineDot } from "./form.js";
+import { addFullLine, addLine, type Form, lineDot, linesLength } from "./form.js";
 
 /** The way that a nonbasic variable can move. A basic or a fixed one is `STILL`. */
 export const STILL = 0;
@@ -20,6 +20,8 @@ const ROUNDING = 1e-15;
 export const FAR = 1e9;
 /** A pivot, as found by its row and by its column, may differ by this share before the factors are renewed. */
 const MOST_DISAGREEMENT = 1e-8;
+/** The operations of a pivot that do not grow with its row or column. */
+const PIVOT_WORK = 300;
 /** A smaller entry of a row of the tableau is noise. */
 const TINY = 1e-14;
 
@@ -147,6 +149,10 @@ export class Tableau {
     return this.ownWork + this.lu.work();
   }
 
+  countWork(operations: number): void {
+    this.ownWork += operations;
+  }
+
   isStale(): boolean {
     return this.lu.isStale(3 * this.form.columns.values.length + 10 * this.x.length);
   }
@@ -184,7 +190,10 @@ export class Tableau {
 
   /** How far variable k lies outside its bounds; negative inside them. */
   violation(k: number): number {
-    return Math.max(this.working.lower[k] - this.x[k], this.x[k] - this.working.upper[k]);
+    const value = this.x[k];
+    const below = this.working.lower[k] - value;
+    const above = value - this.working.upper[k];
+    return below > above ? below : above;
   }
 
   /** The rate at which moving variable k, as it may, lowers the objective. */
@@ -212,8 +221,7 @@ export class Tableau {
     const { values: y, indices: used, count: usedCount } = this.inverseRow;
     const { values, indices } = row;
     row.clear();
-    let work = 0;
-    for (let p = 0; p < usedCount; p++) work += rows.starts[used[p] + 1] - rows.starts[used[p]];
+    const work = linesLength(rows, this.inverseRow);
     let count = 0;
     if (work > 0.6 * rows.values.length + 2 * n) {
       for (let j = 0; j < n; j++) {
@@ -238,7 +246,7 @@ export class Tableau {
       if (moves[n + used[p]] !== STILL) values[(indices[count++] = n + used[p])] = -y[used[p]];
     }
     row.count = count;
-    this.ownWork += 2 * work + 8 * count + 6 * this.column.count + 300;
+    this.countWork(2 * work + 8 * count + 6 * this.column.count + PIVOT_WORK);
   }
 
   /** Whether `row` and `column` agree on the pivot where they cross, or fresh factors would do no better. */
