@@ -21,7 +21,7 @@ Exit codes:
   ${EXIT.unbounded}    unbounded or diverged
   ${EXIT.stopped}    stopped with no proof: a limit, stalled or exhausted
   ${EXIT.notConvex}    not-convex
-  ${EXIT.cutoff}    cutoff
+  ${EXIT.cutoff}    cutoff: no point is better than --cutoff
   ${EXIT.interrupted}  aborted by Ctrl-C or SIGTERM`;
 
 const BY_STATUS: Record<Report["status"], number> = {

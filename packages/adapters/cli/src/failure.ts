@@ -30,6 +30,7 @@ const FLAGS = new Map([
   ["options.tolerance", "--tolerance"],
   ["options.absoluteTolerance", "--absolute-tolerance"],
   ["options.target", "--target"],
+  ["options.cutoff", "--cutoff"],
   ["options.stop", "--stop"],
   ["options.maxCuts", "--max-cuts"],
   ["options.minRadius", "--min-radius"],

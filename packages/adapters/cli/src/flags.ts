@@ -31,6 +31,7 @@ export interface SolveFlags extends ReadFlags, QueueFlags {
   tolerance?: number;
   absoluteTolerance?: number;
   target?: number;
+  cutoff?: number;
   stop?: "proof" | "estimate";
   /** In seconds. */
   timeLimit?: number;
@@ -111,6 +112,7 @@ const APPLIES_TO: Partial<Record<keyof SolveFlags, Kind[]>> = {
   noCrossover: LINEAR,
   absoluteTolerance: ORACLE,
   target: ORACLE,
+  cutoff: ORACLE,
   stop: ORACLE,
   maxCalls: ORACLE,
   groups: SUMS,

@@ -161,6 +161,11 @@ function addSolveFlags(command: Command, takesFiles: boolean): void {
       atLeast(0),
     )
     .option("--target <value>", "stop once the value is at least this good", finite)
+    .option(
+      "--cutoff <value>",
+      "stop once the bound shows that no point is better than this",
+      finite,
+    )
     .addOption(
       new Option(
         "--stop <rule>",

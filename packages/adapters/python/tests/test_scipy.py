@@ -47,6 +47,15 @@ class Method(unittest.TestCase):
         np.testing.assert_allclose([result.fun, *result.x], [3, 2, 3, 1], atol=1e-3)
         self.assertLessEqual(max(asked), 2)
 
+    def test_a_nonlinear_constraint_counts_at_every_point(self):
+        disc = optimize.NonlinearConstraint(
+            lambda x: -x @ x, -2, np.inf, jac=lambda x: sparse.csr_matrix(-2 * x)
+        )
+        result = minimize(lambda x: (x.sum(), np.ones(2)), [5.0, 0], constraints=disc)
+        self.assertTrue(result.success)
+        self.assertLessEqual(result.x @ result.x, 2)
+        np.testing.assert_allclose([result.fun, *result.constraintDuals], [-2, -0.5], atol=1e-2)
+
     def test_infinity_and_terms_pass_through_scipy(self):
         def fun(x):
             if x[0] <= 0:

@@ -85,6 +85,32 @@ class Solving(unittest.TestCase):
         empty = vc.find_feasible([0, 0], separate=separate, bounds=[(0, 1)])
         self.assertEqual((empty.status, empty.x, empty.success), ("infeasible", None, False))
 
+    def test_a_heuristic_with_minorants_and_a_costly_constraint(self):
+        thresholds = []
+
+        def fun(x):
+            def tangent(t):
+                return {"value": -2 * t * x[0] + t * t, "subgradient": [-2 * t], "primal": [t]}
+
+            t = round(x[0])
+            thresholds.append(vc.run.threshold)
+            error = math.inf if tangent(t)["value"] < vc.run.threshold else None
+            return {**tangent(t), "error": error, "minorants": [tangent(t - 1), tangent(t + 1)]}
+
+        solve = partial(
+            vc.maximize, fun, [9], bounds=[(-9, 9)], constraints=lambda x: (2.25 - x[0], [-1])
+        )
+        result = solve(verify=True)
+        self.assert_optimum(result, -5)
+        self.assertEqual(thresholds[0], -math.inf)
+        self.assertTrue(any(map(math.isfinite, thresholds)))
+        self.assertAlmostEqual(result.constraintDuals[0], 4, 3)
+        self.assertAlmostEqual(result.reducedCosts[0], 0, 3)
+        self.assertAlmostEqual(sum(c["weight"] * c["primal"][0] for c in result.columns), 2, 3)
+        self.assert_optimum(solve(warm_start=result), -5)
+        pruned = solve(cutoff=-2)
+        self.assertEqual((pruned.status, pruned.success), ("cutoff", False))
+
     def test_warm_start(self):
         solve = partial(vc.minimize, distance, [7] * 8, version="1")
         cold = solve(bounds=[(-9, 9)])

@@ -65,7 +65,7 @@ export function sumOf(
     return values;
   };
   const onStart: AsyncProblem["onStart"] = (started) => {
-    run = started as unknown as Demand;
+    run = started;
     shape.onStart?.(started);
   };
   return {

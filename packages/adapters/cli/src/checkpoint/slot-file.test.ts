@@ -41,8 +41,23 @@ function problemOf(dimension, extra) {
 
 const row = { linear: { matrix: [[1, 1, 1, 0]], lower: 9, upper: 9 } };
 const box = { bounds: { lower: -5, upper: 2000 } };
+const rich = {
+  objective: (x) =>
+    Array.from(x, (at, j) => {
+      const cut = (t) => ({
+        value: t * (2 * at - t),
+        subgradient: { indices: [j], values: [2 * t] },
+      });
+      return { ...cut(at), minorants: [cut(at / 2)] };
+    }),
+  constraints: (x) => ({
+    value: (x[0] - 9) ** 2 - 4,
+    subgradient: { indices: [0], values: [2 * x[0] - 18] },
+  }),
+};
 
 test.for([
+  ["sparse terms with minorants, and a constraint", cuttingPlane, problemOf(12, rich), {}],
   ["proximal", cuttingPlane, problemOf(4, row), {}],
   ["proximal, with merged cuts", cuttingPlane, problemOf(300, box), { maxCuts: 8 }],
   ["proximal, wide", cuttingPlane, problemOf(2100), {}],

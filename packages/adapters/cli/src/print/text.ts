@@ -54,6 +54,8 @@ function rangeRow(name: string, now = 0, range?: Range): (string | number)[][] {
 export function oracleText(report: OracleReport): string {
   const { bound = Infinity, gap = Infinity, calls, x, primal, conflict, region, error } = report;
   const { message, estimate = Infinity, noise, ray, rowDuals } = report;
+  const { reducedCosts, constraintDuals, columns = [] } = report;
+  const costs = reducedCosts?.some((cost) => cost !== 0) ? [reducedCosts] : [];
   const scope = region ? " (over the box searched)" : "";
   return sections([
     summary(report, [
@@ -74,15 +76,31 @@ export function oracleText(report: OracleReport): string {
           ["Variable", "Value"],
           report.variables.map(({ name, value }) => [name, value]),
         )
-      : vectors("x", ["Value"], x && !conflict ? [x] : undefined),
+      : vectors(
+          "x",
+          ["Value", ...costs.map(() => "Reduced cost")],
+          x && !conflict ? [x, ...costs] : undefined,
+        ),
     table(
       ["Ray", "Direction"],
       report.unbounded?.ray.map(({ name, value }) => [name, value]) ?? [],
     ),
     vectors("ray", ["Direction"], ray && [ray]),
     vectors("row", ["Dual"], rowDuals && !report.variables ? [rowDuals] : undefined),
+    vectors("constraint", ["Dual"], constraintDuals && [constraintDuals]),
     vectors("primal", ["Average"], primal && [primal]),
+    table(
+      ["Column", "Term", "Weight", "Primal"],
+      columns.map(({ term, weight, primal }, k) => [k, term ?? "", weight, startOf(primal)]),
+    ),
   ]);
+}
+
+/** As many of the first entries as a table's column holds. `--json` has them all. */
+function startOf(vector: Float64Array): string {
+  const text = Array.from(vector.subarray(0, WIDEST_COLUMN), figure).join(" ");
+  if (text.length <= WIDEST_COLUMN) return text;
+  return `${text.slice(0, text.lastIndexOf(" ", WIDEST_COLUMN - 2))} …`;
 }
 
 function namedSize([name, size]: [string, number]): string {

@@ -13,9 +13,9 @@ import type { Runner, StartRunner } from "./runner.js";
 const GRACE_MS = 2000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-type Cutoff = "aborted" | "time-limit";
+type GivenUp = "aborted" | "time-limit";
 
-const GIVEN_UP: Record<Cutoff, string> = {
+const GIVEN_UP: Record<GivenUp, string> = {
   aborted: "The run was stopped without waiting for the oracle.",
   "time-limit": "The time limit was reached while waiting for the oracle; raise it to go on.",
 };
@@ -36,7 +36,7 @@ class Supervisor {
   private readonly runner: Runner;
   private readonly display: ProgressDisplay;
   private readonly timers: NodeJS.Timeout[] = [];
-  private giveUp: (cutoff: Cutoff) => void = () => {};
+  private giveUp: (givenUp: GivenUp) => void = () => {};
   private startedAt: number | undefined;
   private warnings: Warning[] = [];
   private standing: Standing | undefined;
@@ -59,16 +59,16 @@ class Supervisor {
       () => this.interrupt(),
       () => this.giveUp("aborted"),
     );
-    const cutoff = await new Promise<Cutoff | undefined>((resolve) => {
+    const givenUp = await new Promise<GivenUp | undefined>((resolve) => {
       this.giveUp = resolve;
       void this.runner.ended.then(() => resolve(undefined));
     });
     this.timers.forEach(clearTimeout);
     const elapsedMs = this.startedAt && Math.round(performance.now() - this.startedAt);
-    if (cutoff) await this.runner.terminate();
+    if (givenUp) await this.runner.terminate();
     stopListening();
     this.display.close();
-    return { ...this.outcome(cutoff), warnings: this.warnings, elapsedMs };
+    return { ...this.outcome(givenUp), warnings: this.warnings, elapsedMs };
   }
 
   private hear(message: Message): void {
@@ -113,19 +113,19 @@ class Supervisor {
     if (timeLimit !== undefined) this.giveUpAfter(1000 * timeLimit + GRACE_MS, "time-limit");
   }
 
-  private giveUpAfter(ms: number, cutoff: Cutoff): void {
-    if (ms <= LONGEST_TIMER_MS) this.timers.push(setTimeout(() => this.giveUp(cutoff), ms));
+  private giveUpAfter(ms: number, givenUp: GivenUp): void {
+    if (ms <= LONGEST_TIMER_MS) this.timers.push(setTimeout(() => this.giveUp(givenUp), ms));
   }
 
-  private outcome(cutoff: Cutoff | undefined): Report {
+  private outcome(givenUp: GivenUp | undefined): Report {
     const { report, standing, isInterrupted } = this;
     // Ctrl-C also ends the programs that an oracle runs, which is no fault of the oracle.
     if (isInterrupted && report?.error?.kind === "oracle") {
       return { ...report, status: "aborted", message: GIVEN_UP.aborted, error: undefined };
     }
     if (report) return report;
-    const status = cutoff ?? "aborted";
-    if (cutoff || isInterrupted) return { status, message: GIVEN_UP[status], ...standing };
+    const status = givenUp ?? "aborted";
+    if (givenUp || isInterrupted) return { status, message: GIVEN_UP[status], ...standing };
     const message =
       "the module called process.exit, or waits for a promise that nothing can settle";
     return { status: "error", ...standing, error: this.crash ?? { kind: "oracle", message } };

@@ -13,7 +13,7 @@ export function timeLimitMs({ timeLimit }: SolveFlags): number | undefined {
 
 /** The solver's message names its options, which the user knows as flags. */
 export function inFlags(message: string): string {
-  const option = /`(tolerance|absoluteTolerance|target|maxCalls|maxCuts|minRadius|groups)`/g;
+  const option = /`(tolerance|absoluteTolerance|target|cutoff|maxCalls|maxCuts|minRadius|groups)`/g;
   return message
     .replace(option, (_, key: string) => flagOf(key))
     .replace(/`stop: "(\w+)"`/g, "--stop $1");

@@ -121,6 +121,7 @@ async function run(
     tolerance: flags.tolerance,
     absoluteTolerance: flags.absoluteTolerance,
     target: flags.target,
+    cutoff: flags.cutoff,
     stop: flags.stop,
     maxCalls: flags.maxCalls,
     minRadius: flags.minRadius,

@@ -175,7 +175,7 @@ async function open(
     return ask(textOf(x, demand), index, state);
   };
   const problemFrom = (ask: AskTerms): Sum =>
-    sumOf({ ...shape, onStart() {} }, { separates: true, constrains: false }, ask);
+    sumOf({ ...shape, onStart() {} }, { separates: true, constrains: true }, ask);
   const balancer = new Balancer(termCount, count, 0);
   const problem = problemFrom(async (x, states, demand) => {
     const question = textOf(x, demand);
