@@ -15,6 +15,7 @@ const SECTIONS = {
   },
   Tutorials: {
     "tutorials/lagrangian-bound": "A Lagrangian bound",
+    "tutorials/column-generation": "Column generation",
     "tutorials/stochastic-program": "A stochastic program",
     "tutorials/robust-fit": "A robust fit",
     "tutorials/linear-program": "An LP and its sensitivities",

@@ -10,6 +10,7 @@ import {
 } from "./calls.js";
 import { checkSection } from "./check.js";
 import { checkpointSection } from "./checkpoint.js";
+import { columnsSection } from "./columns.js";
 import { diveSection } from "./dive.js";
 import { ellipsoidTimeSection } from "./ellipsoid-time.js";
 import { familiesSection, looseSection, wideSection } from "./families.js";
@@ -26,6 +27,7 @@ import { primalSection } from "./primal.js";
 import { programsSection } from "./programs.js";
 import { pythonSection } from "./python.js";
 import { groupsSection, sizesSection, smoothSection } from "./scaling.js";
+import { readyCutsSection } from "./ready-cuts.js";
 import { sdplibSection } from "./sdplib.js";
 import {
   firstSolveSection,
@@ -55,6 +57,8 @@ export const pageSections: Record<string, Section> = {
   smooth: smoothSection,
   primal: primalSection,
   dive: diveSection,
+  "ready-cuts": readyCutsSection,
+  columns: columnsSection,
   fits: fitsSection,
   sdplib: sdplibSection,
   ellipsoid: ellipsoidTimeSection,

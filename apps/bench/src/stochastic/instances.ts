@@ -32,5 +32,7 @@ export function readInstance(data: DataFolder, instance: Instance): SmpsFile {
   const [core, time, stoch] = ["cor", "tim", "sto"].map((ending) =>
     data.bytes(`${folder}/${problem}/${problem}.${ending}${packed}`),
   );
-  return readSmps({ core, time, stoch }, { fileName: problem, relax: true, samples });
+  // One core has a comment in this code page, and the rest is ASCII.
+  const encoding = "windows-1252";
+  return readSmps({ core, time, stoch }, { fileName: problem, relax: true, samples, encoding });
 }

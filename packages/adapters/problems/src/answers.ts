@@ -45,34 +45,82 @@ export function readTerms(
   return terms.map((term, index) => {
     const name = terms === answer ? `${field}(x)[${index}]` : `${field}(x)`;
     if (term instanceof Promise) throw InputError.expected(name, "an evaluation", term);
-    InputError.checkKeys(name, term, ["value", "subgradient", "error", "primal"]);
+    InputError.checkKeys(name, term, ["value", "subgradient", "error", "primal", "minorants"]);
     // Outside its domain a function has no subgradient, and the solver asks for none.
     if (Math.abs(term.value) === Infinity) {
       return { value: term.value, subgradient: new Float64Array(dimension) };
     }
-    const copy: SparseEvaluation = {
-      value: readFinite(term.value, `${name}.value`),
-      subgradient: copySlope(term.subgradient, dimension, `${name}.subgradient`),
-    };
-    if (term.error !== undefined) copy.error = readNonNegative(term.error, `${name}.error`);
-    if (term.primal !== undefined) copy.primal = toVector(term.primal, undefined, `${name}.primal`);
+    const { error, minorants } = term;
+    const copy = copyCut(term, dimension, name);
+    if (error !== undefined) copy.error = readError(error, `${name}.error`);
+    if (minorants === undefined) return copy;
+    if (!Array.isArray(minorants))
+      throw InputError.expected(`${name}.minorants`, "a list", minorants);
+    copy.minorants = Array.from(term.minorants!, (minorant, k) => {
+      InputError.checkKeys(`${name}.minorants[${k}]`, minorant, ["value", "subgradient", "primal"]);
+      return copyCut(minorant, dimension, `${name}.minorants[${k}]`);
+    });
     return copy;
   });
 }
 
-/** The sum of the terms, with their primal vectors one after another, as a solver reports them. */
+/** Infinity says that the cut holds, and nothing of the true value. */
+export function readError(error: number, field: string): number {
+  return error === Infinity ? error : readNonNegative(error, field);
+}
+
+function copyCut(cut: SparseEvaluation, dimension: number, field: string): SparseEvaluation {
+  const copy: SparseEvaluation = {
+    value: readFinite(cut.value, `${field}.value`),
+    subgradient: copySlope(cut.subgradient, dimension, `${field}.subgradient`),
+  };
+  if (cut.primal !== undefined) copy.primal = toVector(cut.primal, undefined, `${field}.primal`);
+  return copy;
+}
+
+/** A term with the same change made to its own cut and to each minorant. */
+export function mapCuts<T extends object>(
+  term: SparseEvaluation,
+  change: (cut: SparseEvaluation) => T,
+): Omit<SparseEvaluation, keyof T | "minorants"> & T & { minorants?: (T & { value: number })[] } {
+  const { minorants, ...own } = term;
+  return {
+    ...own,
+    ...change(own),
+    ...(minorants && { minorants: minorants.map((cut) => ({ ...cut, ...change(cut) })) }),
+  };
+}
+
+/**
+ * The sum of the terms, with their primal vectors one after another, as a solver reports them. Its
+ * k-th minorant adds up each term's k-th, or the term's own cut where it has no more.
+ */
 export function addTerms(terms: readonly SparseEvaluation[], dimension: number): Evaluation {
-  if (terms.length === 1)
-    return { ...terms[0], subgradient: dense(terms[0].subgradient, dimension) };
+  if (terms.length === 1) {
+    return mapCuts(terms[0], (cut) => ({ subgradient: dense(cut.subgradient, dimension) }));
+  }
+  const sum = addCuts(terms, dimension);
+  for (const { error } of terms) if (error !== undefined) sum.error = (sum.error ?? 0) + error;
+  const count = terms.reduce((most, term) => Math.max(most, term.minorants?.length ?? 0), 0);
+  if (count === 0 || !Number.isFinite(sum.value)) return sum;
+  const minorants = Array.from({ length: count }, (_, k) =>
+    addCuts(
+      terms.map((term) => term.minorants?.[k] ?? term),
+      dimension,
+    ),
+  );
+  return { ...sum, minorants };
+}
+
+function addCuts(cuts: readonly SparseEvaluation[], dimension: number): Evaluation {
   const subgradient = new Float64Array(dimension);
   const sum: Evaluation = { value: 0, subgradient };
-  for (const term of terms) {
-    sum.value += term.value;
-    addInto(subgradient, term.subgradient);
-    if (term.error !== undefined) sum.error = (sum.error ?? 0) + term.error;
+  for (const cut of cuts) {
+    sum.value += cut.value;
+    addInto(subgradient, cut.subgradient);
   }
-  if (terms.some((term) => term.primal)) {
-    sum.primal = Float64Array.from(terms.flatMap((term) => Array.from(term.primal ?? [])));
+  if (cuts.some((cut) => cut.primal)) {
+    sum.primal = Float64Array.from(cuts.flatMap((cut) => Array.from(cut.primal ?? [])));
   }
   return sum;
 }

@@ -34,7 +34,12 @@ test("errors and primal vectors carry through", () => {
   ]);
   expect(total(scale(f, -2))(at(0))).toMatchObject({ value: -6, error: 3, primal: at(7, 8, 9) });
   // The lower function may be as high as 3 + 1.5.
-  expect(maximum([f, constant(4)])(at(0))).toEqual({ value: 4, subgradient: at(0), error: 0.5 });
+  expect(maximum([f, constant(4)])(at(0))).toEqual({
+    minorants: [{ value: 3, subgradient: at(0) }],
+    value: 4,
+    subgradient: at(0),
+    error: 0.5,
+  });
 });
 
 test.each([

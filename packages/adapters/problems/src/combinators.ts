@@ -2,10 +2,13 @@ import { InputError, type MatrixLike, toSparse, toVector, type Vector } from "@v
 import { dot, isSparse, scaled } from "@vc/linalg/vectors";
 import type { Evaluation, SparseEvaluation } from "@vc/oracle";
 import { affine, transposeTimes } from "./algebra.js";
-import { addTerms, askTerms, dense } from "./answers.js";
+import { addTerms, askTerms, dense, mapCuts } from "./answers.js";
 import { checkFunction, checkPoint, readFinite, readFunctions, vectorOrZeros } from "./checks.js";
 import type { Objective, SingleObjective, SparseObjective } from "./types.js";
 import { versioned } from "./version.js";
+
+/** Of a maximum. More save calls, and each costs the solver a row. */
+const MOST_MINORANTS = 10;
 
 /** The map x ↦ `matrix · x + offset`. */
 export interface AffineMap {
@@ -38,8 +41,8 @@ export function linearFunction(cost: Vector, constant = 0): SingleObjective {
  * The sum of the functions. Their terms stay apart, so that a solver can model each.
  *
  * Here and in the other combinators, each part gets its own copy of x, and must answer
- * synchronously. An inexact part's `error` carries through, and so does `primal`, except through
- * `maximum`.
+ * synchronously. A part's `error` and `minorants` carry through, and so does `primal`, except
+ * through `maximum`.
  *
  * @example
  * ```ts
@@ -76,25 +79,38 @@ export function total(f: SparseObjective): SingleObjective {
 }
 
 /**
- * The largest of some convex functions. It gives no `primal`, as theirs cannot be averaged.
+ * The largest of some convex functions. The next few largest are its minorants. It gives no
+ * `primal`, as theirs cannot be averaged.
  *
  * @example
  * ```ts
  * import { linearFunction, maximum } from "@vc/problems";
  *
  * const absolute = maximum([linearFunction([1]), linearFunction([-1])]);
- * console.log(absolute(Float64Array.of(-4))); // value 4, subgradient [−1]
+ * console.log(absolute(Float64Array.of(-4))); // value 4, subgradient [−1], and one minorant
  * ```
  */
 export function maximum(functions: readonly SparseObjective[]): SingleObjective {
   const parts = readFunctions(functions, "functions");
   const oracle: SingleObjective = (x) => {
     const answers = parts.map((f, i) => addTerms(askTerms(f, x, `functions[${i}]`), x.length));
-    const { value, subgradient } = answers.reduce((a, b) => (b.value > a.value ? b : a));
+    const top = answers.reduce((a, b) => (b.value > a.value ? b : a));
+    const { value, subgradient } = top;
     if (!Number.isFinite(value)) return { value, subgradient };
     // An inexact function that looks lower may be the largest in truth.
     const error = answers.reduce((most, a) => Math.max(most, a.value - value + (a.error ?? 0)), 0);
-    return error > 0 ? { value, subgradient, error } : { value, subgradient };
+    const minorants = answers
+      .flatMap((answer) => [answer, ...(answer.minorants ?? [])])
+      .filter((cut) => cut !== top && Number.isFinite(cut.value))
+      .sort((a, b) => b.value - a.value)
+      .slice(0, MOST_MINORANTS)
+      .map((cut) => ({ value: cut.value, subgradient: cut.subgradient }));
+    return {
+      value,
+      subgradient,
+      ...(error > 0 && { error }),
+      ...(minorants.length > 0 && { minorants }),
+    };
   };
   return versioned(oracle, ["maximum"], parts);
 }
@@ -117,12 +133,13 @@ export function scale(f: SparseObjective, factor: number): SparseObjective {
   readFinite(factor, "factor");
   const oracle: SparseObjective = (x) =>
     mapTerms(askTerms(f, x, "f"), (term) => ({
-      ...term,
-      value: Number.isFinite(term.value) || factor !== 0 ? factor * term.value : term.value,
-      subgradient: isSparse(term.subgradient)
-        ? { ...term.subgradient, values: scaled(factor, term.subgradient.values) }
-        : scaled(factor, term.subgradient),
-      ...(term.error !== undefined && { error: Math.abs(factor) * term.error }),
+      ...mapCuts(term, ({ value, subgradient }) => ({
+        value: Number.isFinite(value) || factor !== 0 ? factor * value : value,
+        subgradient: isSparse(subgradient)
+          ? { ...subgradient, values: scaled(factor, subgradient.values) }
+          : scaled(factor, subgradient),
+      })),
+      ...(term.error !== undefined && { error: factor === 0 ? 0 : Math.abs(factor) * term.error }),
     }));
   return versioned(oracle, ["scale", factor], [f]);
 }
@@ -146,10 +163,11 @@ export function compose(f: SparseObjective, map: AffineMap): Objective {
   const offset = vectorOrZeros(map.offset, matrix.rows, "map.offset");
   const oracle: Objective = (x) => {
     checkPoint(x, matrix.columns);
-    return mapTerms(askTerms(f, affine(matrix, x, offset), "f"), (term) => ({
-      ...term,
-      subgradient: transposeTimes(matrix, dense(term.subgradient, matrix.rows)),
-    }));
+    return mapTerms(askTerms(f, affine(matrix, x, offset), "f"), (term) =>
+      mapCuts(term, (cut) => ({
+        subgradient: transposeTimes(matrix, dense(cut.subgradient, matrix.rows)),
+      })),
+    );
   };
   return versioned(oracle, ["compose", matrix, offset], [f]);
 }

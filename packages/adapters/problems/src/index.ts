@@ -19,8 +19,11 @@ export {
   type InexactSolution,
   lagrangianDual,
   type Relaxation,
+  type Solutions,
   type SparseRelaxation,
-} from "./lagrangian.js";
+  type SubproblemAnswer,
+} from "./lagrangian/dual.js";
+export { l1Norm, type NormData, squaredNorm } from "./norms.js";
 export type {
   CutOptions,
   Objective,
@@ -49,3 +52,5 @@ export { riskOf, secondStage } from "./two-stage/second-stage.js";
 export type * from "./two-stage/types.js";
 export { checkOracle, type CheckOptions, type CheckReport } from "./checker/check-oracle.js";
 export type { Finding } from "./checker/findings.js";
+export { generateColumns, generateColumnsAsync, PricingError } from "./columns/generate.js";
+export type * from "./columns/types.js";

@@ -2,7 +2,7 @@ import { InputError, toSparse, toVector, type Vector } from "@vc/linalg";
 import { addScaled, dot, norm, scaled } from "@vc/linalg/vectors";
 import type { LinearRows, SparseSeparationAnswer } from "@vc/oracle";
 import { addRow, affine, transposeTimes } from "./algebra.js";
-import { askCuts } from "./answers.js";
+import { askCuts, dense } from "./answers.js";
 import {
   checkPoint,
   expandLimits,
@@ -135,6 +135,7 @@ export function secondOrderCone(cone: Cone): Separator {
 
 /**
  * The set `f(x) ≤ level` of a convex f. An inexact f lets points pass by up to its `error`.
+ * Each minorant that is above the level gives a further cut.
  *
  * @example
  * ```ts
@@ -149,14 +150,16 @@ export function sublevelSet(f: SparseObjective, level = 0): Separator {
   const whole = total(f);
   readFinite(level, "level");
   const oracle: Separator = (x) => {
-    const { value, subgradient } = whole(x);
+    const { value, subgradient, minorants = [] } = whole(x);
     if (value === Infinity) {
       throw new InputError(
         "f(x).value",
         "is Infinity, which gives no cut; cut such points off first",
       );
     }
-    return value <= level ? [] : [{ normal: subgradient, violation: value - level }];
+    return [{ value, subgradient }, ...minorants]
+      .filter((cut) => cut.value > level)
+      .map((cut) => ({ normal: dense(cut.subgradient, x.length), violation: cut.value - level }));
   };
   return versioned(oracle, ["sublevelSet", level], [f]);
 }

@@ -83,8 +83,11 @@ export interface Hints {
   /** The rows of a matrix M such that a step d with ‖M d‖ = 1 is about as long as the way to the optimum. */
   metric?: () => Float64Array[];
   /** Works out a better `start` within the time limit. It is not called for a resume or a warm start. */
-  start?: (run: { readonly aborted: boolean }) => Vector | undefined;
-  /** A default for the option `extend`. Unlike the others, it has to be right. */
+  start?: (run: { readonly aborted: boolean }, start?: Vector) => Vector | undefined;
+  /**
+   * A default for the option `extend`. It may give all of a cut's entries. The cut is then dropped
+   * unless the old ones match, as where the user has put another function in place of the objective.
+   */
   extend?: (cut: EarlierCut) => Vector | undefined;
   /** A default for the option `groups`. */
   groups?: number;

@@ -1,6 +1,7 @@
 // The term module of a stochastic program: the solve, its threads and a queue's workers all load it.
 import { readSmps } from "@vc/formats";
 import { scaled } from "@vc/linalg/vectors";
+import type { Minorant, Vector } from "@vc/oracle";
 import { type TwoStageTerms, twoStageTerms } from "@vc/problems";
 import type { SmpsData } from "./input.js";
 
@@ -12,11 +13,12 @@ export function createTerms({ sources, options, risk, keepFactors }: SmpsData): 
   const term: TwoStageTerms["term"] = (x, index, state) => {
     const answer = terms.term(x, index, state);
     if ("cuts" in answer) return answer;
-    return {
-      ...answer,
-      value: -answer.value,
-      subgradient: scaled(-1, answer.subgradient),
-    };
+    const { minorants } = answer;
+    return { ...negated(answer), ...(minorants && { minorants: minorants.map(negated) }) };
   };
   return { ...terms, term };
+}
+
+function negated<Cut extends Minorant>(cut: Cut): Cut {
+  return { ...cut, value: -cut.value, subgradient: scaled(-1, cut.subgradient as Vector) };
 }

@@ -1,6 +1,6 @@
 import { InputError } from "@vc/linalg";
 import type { SparseProblem } from "@vc/oracle";
-import { addTerms, askCuts, askTerms, type DeepCut } from "../answers.js";
+import { addTerms, askCuts, type DeepCut, dense, readTerms } from "../answers.js";
 import {
   checkFunction,
   expandLimits,
@@ -9,7 +9,6 @@ import {
   readFinite,
   vectorOrZeros,
 } from "../checks.js";
-import type { SparseObjective } from "../types.js";
 import {
   checkCoordinate,
   type Claim,
@@ -48,7 +47,8 @@ const PROBE_STEP = 1e-4;
  *
  * Each entry of a subgradient is compared with the slopes to either side, which bracket it at a
  * kink too. The check allows for a stated `error`, for `quasiconvex`, and for rounding of 1e-11
- * relative to the numbers involved. The oracles must be synchronous.
+ * relative to the numbers involved. `minorants` are held against the values at every point, and
+ * each of `constraints` is checked as a convex function. The oracles must be synchronous.
  *
  * @example
  * ```ts
@@ -82,21 +82,28 @@ class BrokenOracle extends Error {
   }
 }
 
+/** The objective or the constraints. Either answers with a list of functions of one shape. */
+interface Subject {
+  name: "objective" | "constraints";
+  claim: Claim;
+  count?: number;
+}
+
 class Probe {
   readonly findings = new Map<string, Finding>();
   readonly #problem: SparseProblem;
-  readonly #claim: Claim;
+  readonly #subjects: Subject[];
   readonly #box: Interval;
   readonly #radius: number;
   readonly #candidates: Float64Array[];
   readonly #cuts: { cut: DeepCut; point: Float64Array }[] = [];
-  #termCount?: number;
 
   constructor(problem: SparseProblem, options: CheckOptions) {
     const keys = [
       "dimension",
       "objective",
       "separate",
+      "constraints",
       "bounds",
       "linear",
       "start",
@@ -111,14 +118,19 @@ class Probe {
     if (goal !== "minimize" && goal !== "maximize") {
       throw InputError.expected("options.goal", '"minimize" or "maximize"', goal);
     }
-    for (const key of ["objective", "separate"] as const) {
-      const needed = key === "objective" && problem.separate === undefined;
+    for (const key of ["objective", "separate", "constraints"] as const) {
+      const needed = key === "objective" && !("separate" in problem || "constraints" in problem);
       const oracle = (problem as Record<typeof key, unknown>)[key];
       if (needed || oracle !== undefined) checkFunction(oracle, `problem.${key}`);
     }
     const dimension = readCount(problem.dimension, "problem.dimension");
     this.#problem = problem;
-    this.#claim = { sign: goal === "minimize" ? 1 : -1, quasiconvex: problem.quasiconvex === true };
+    const claim = { sign: goal === "minimize" ? 1 : -1, quasiconvex: problem.quasiconvex === true };
+    const subjects: Subject[] = [
+      { name: "objective", claim },
+      { name: "constraints", claim: { sign: 1, quasiconvex: false } },
+    ];
+    this.#subjects = subjects.filter(({ name }) => problem[name] !== undefined);
     this.#box = expandLimits(problem.bounds ?? {}, dimension, "problem.bounds");
     if (!(Number.isFinite(radius) && radius > 0)) {
       throw InputError.expected("options.radius", "a finite number above 0", radius);
@@ -136,22 +148,32 @@ class Probe {
       const message = "a cut removes a point that separate accepts";
       if (other) this.report({ kind: "cut", message, point, other });
     }
-    if (!this.#problem.objective) return;
-    const samples = points.map((point) => this.#examine(point)).filter(({ length }) => length > 0);
-    if (points.length > 0 && samples.length === 0) {
+    for (const subject of this.#subjects) this.#check(subject, points);
+  }
+
+  #check(subject: Subject, points: Float64Array[]): void {
+    const known = this.findings.size;
+    const samples = points
+      .map((point) => this.#examine(subject, point))
+      .filter(({ length }) => length > 0);
+    if (points.length > 0 && samples.length === 0 && subject.name === "objective") {
       const message = "the objective is infinite at every point: give a start inside its domain";
       this.report({ kind: "no-point", message, point: points[0] });
     }
     // A wrong entry also shows between far points, where it would say nothing new.
-    if (this.findings.size > 0) return;
-    for (const from of samples) for (const to of samples) this.#compare(from, to);
+    if (this.findings.size > known) return;
+    for (const from of samples) for (const to of samples) this.#compare(subject, from, to);
   }
 
-  report(finding: Finding): void {
+  report(finding: Finding, subject?: Subject): void {
     const { kind, term, coordinate } = finding;
-    const key = `${kind} ${term} ${coordinate}`;
+    const key = `${kind} ${subject?.name} ${term} ${coordinate}`;
     if (this.findings.has(key) || this.findings.size === MOST_FINDINGS) return;
-    const prefix = term !== undefined && this.#termCount !== 1 ? `term ${term}: ` : "";
+    if (subject?.name === "constraints") {
+      const message = `constraint ${term}: ${finding.message}`;
+      return void this.findings.set(key, { ...finding, message, constraint: true });
+    }
+    const prefix = term !== undefined && subject?.count !== 1 ? `term ${term}: ` : "";
     this.findings.set(key, { ...finding, message: prefix + finding.message });
   }
 
@@ -170,34 +192,54 @@ class Probe {
     return [];
   }
 
-  #examine(point: Float64Array): Sample[] {
-    const terms = this.#evaluate(point);
+  #examine(subject: Subject, point: Float64Array): Sample[] {
+    const terms = this.#evaluate(subject, point);
     if (terms.length === 0) return terms;
-    this.#evaluate(point).forEach((again, term) => {
+    this.#evaluate(subject, point).forEach((again, term) => {
       const { value, subgradient } = terms[term];
       const sameSlope = point.every((_, j) => again.subgradient[j] === subgradient[j]);
       if (again.value === value && sameSlope) return;
-      this.report({ kind: "unrepeatable", message: "two calls at one point differ", point, term });
+      this.report(
+        { kind: "unrepeatable", message: "two calls at one point differ", point, term },
+        subject,
+      );
     });
     for (let coordinate = 0; coordinate < point.length; coordinate++) {
       const neighbors = this.#neighbors(point, coordinate)
-        .map((x) => this.#evaluate(x))
+        .map((x) => this.#evaluate(subject, x))
         .filter(({ length }) => length > 0);
       terms.forEach((center, term) => {
         const around = neighbors.map((neighbor) => neighbor[term]);
-        const finding = checkCoordinate(center, around, coordinate, this.#claim);
-        if (finding) this.report({ ...finding, point, term, coordinate });
+        const finding = checkCoordinate(center, around, coordinate, subject.claim);
+        if (finding) this.report({ ...finding, point, term, coordinate }, subject);
       });
     }
     return terms;
   }
 
-  #compare(from: Sample[], to: Sample[]): void {
+  #compare(subject: Subject, from: Sample[], to: Sample[]): void {
+    const { claim } = subject;
     from.forEach((sample, term) => {
-      if (!passes(sample, to[term], this.#claim)) return;
-      const message = "the plane from one point passes the function at another";
-      const [point, other] = [sample.point, to[term].point];
-      this.report({ kind: "subgradient", message, point, other, term });
+      const where = { point: sample.point, other: to[term].point, term };
+      if (passes(sample, to[term], claim)) {
+        const message = "the plane from one point passes the function at another";
+        this.report({ kind: "subgradient", message, ...where }, subject);
+      }
+      const minorants = (!claim.quasiconvex && sample.minorants) || [];
+      const k = minorants.findIndex((cut) =>
+        passes(
+          {
+            value: cut.value,
+            subgradient: dense(cut.subgradient, sample.point.length),
+            point: sample.point,
+          },
+          to[term],
+          claim,
+        ),
+      );
+      if (k < 0) return;
+      const message = `minorants[${k}] passes the function`;
+      this.report({ kind: "minorant", message, ...where }, subject);
     });
   }
 
@@ -217,16 +259,18 @@ class Probe {
   }
 
   /** No terms: the point is outside the objective's domain. */
-  #evaluate(point: Float64Array): Sample[] {
+  #evaluate(subject: Subject, point: Float64Array): Sample[] {
+    const { name, claim } = subject;
     try {
-      const objective = this.#problem.objective?.bind(this.#problem) as SparseObjective;
-      const terms = askTerms(objective, point, "objective").map((term) =>
+      const answer = this.#problem[name]!(point.slice());
+      const isEmpty = name === "constraints" && Array.isArray(answer) && answer.length === 0;
+      const terms = (isEmpty ? [] : readTerms(answer, point.length, name)).map((term) =>
         addTerms([term], point.length),
       );
-      if (terms.some(({ value }) => value === this.#claim.sign * Infinity)) return [];
-      for (const { value } of terms) readFinite(value, "objective(x).value");
-      if (terms.length !== (this.#termCount ??= terms.length)) {
-        throw InputError.expected("objective(x)", `${this.#termCount} terms, as before`, terms);
+      if (terms.some(({ value }) => value === claim.sign * Infinity)) return [];
+      for (const { value } of terms) readFinite(value, `${name}(x).value`);
+      if (terms.length !== (subject.count ??= terms.length)) {
+        throw InputError.expected(`${name}(x)`, `${subject.count} terms, as before`, terms);
       }
       return terms.map((term) => ({ ...term, point }));
     } catch (error) {

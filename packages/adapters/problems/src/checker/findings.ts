@@ -5,16 +5,20 @@ import type { DeepCut } from "../answers.js";
 export interface Finding {
   /**
    * `subgradient`: a plane passes the function, or one entry lies outside the slopes around it.
+   * `minorant`: a minorant passes the function.
    * `not-convex`: the values themselves bend the wrong way. `cut`: a cut removes an accepted point.
    * `unrepeatable`: two answers at one point differ. `malformed`: an oracle threw, or broke the
    * format. `no-point`: `separate` accepted nothing, so nothing could be checked.
    */
-  kind: "subgradient" | "not-convex" | "cut" | "unrepeatable" | "malformed" | "no-point";
+  kind:
+    "subgradient" | "minorant" | "not-convex" | "cut" | "unrepeatable" | "malformed" | "no-point";
   message: string;
   point: Float64Array;
   /** The second point, where two answers contradict each other. */
   other?: Float64Array;
   term?: number;
+  /** It is about the entry of `constraints` that `term` gives, and not about the objective. */
+  constraint?: true;
   /** The entry of the subgradient that is wrong, where one could be singled out. */
   coordinate?: number;
 }

@@ -1,5 +1,5 @@
 import { InputError, type MatrixLike, shapeOf, toSparse } from "@vc/linalg";
-import { checkList, checkPoint } from "../checks.js";
+import { checkList, checkPoint, readCount } from "../checks.js";
 import type { CutOptions, Separator, SingleObjective } from "../types.js";
 import { versioned } from "../version.js";
 import { assemble, CONSTANT, type Entry, negatedForm, packed, splitIntoBlocks } from "./blocks.js";
@@ -19,6 +19,9 @@ export interface AffineMatrix {
 
 /** Mirrored entries may differ by this fraction of the largest, as a computed product's do. */
 const ASYMMETRY = 1e-12;
+
+/** At an optimum several eigenvalues are the largest. Each cut saves calls, and costs the solver a row. */
+const EIGENVALUE_CUTS = 12;
 
 /**
  * The set where the matrix is positive semidefinite. It cuts with eigenvectors.
@@ -47,7 +50,8 @@ export function matrixInequality(matrix: AffineMatrix, options: CutOptions = {})
 }
 
 /**
- * The matrix's largest eigenvalue, a convex function of x.
+ * The matrix's largest eigenvalue, a convex function of x. The next eigenvectors give minorants, up
+ * to `cuts` cuts in all, 12 by default.
  *
  * @example
  * ```ts
@@ -62,7 +66,9 @@ export function matrixInequality(matrix: AffineMatrix, options: CutOptions = {})
  * console.log(minimize({ dimension: 1, objective }).value); // 1
  * ```
  */
-export function largestEigenvalue(matrix: AffineMatrix): SingleObjective {
+export function largestEigenvalue(matrix: AffineMatrix, options: CutOptions = {}): SingleObjective {
+  InputError.checkKeys("options", options, ["cuts"]);
+  const most = readCount(options.cuts ?? EIGENVALUE_CUTS, "options.cuts", Infinity);
   const { entries, size } = readEntries(matrix, -1);
   // An empty row has the eigenvalue 0, so it needs a block too.
   for (let i = 0; i < size; i++) entries.push({ variable: CONSTANT, row: i, column: i, value: 0 });
@@ -70,11 +76,15 @@ export function largestEigenvalue(matrix: AffineMatrix): SingleObjective {
   const dimension = matrix.coefficients.length;
   const oracle: SingleObjective = (x) => {
     checkPoint(x, dimension);
-    const tops = negated.map((block) => {
-      const [v] = lowestEigenvectors(assemble(block, x), block.size, 1, false);
-      return negatedForm(block, v, x);
-    });
-    return tops.reduce((a, b) => (b.value > a.value ? b : a));
+    const [top, ...minorants] = negated
+      .flatMap((block) =>
+        lowestEigenvectors(assemble(block, x), block.size, most, false).map((v) =>
+          negatedForm(block, v, x),
+        ),
+      )
+      .sort((a, b) => b.value - a.value)
+      .slice(0, most);
+    return minorants.length > 0 ? { ...top, minorants } : top;
   };
   return versioned(oracle, ["largestEigenvalue", negated.map(packed)]);
 }

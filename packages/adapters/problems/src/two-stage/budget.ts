@@ -1,4 +1,4 @@
-// How a two-stage program spends memory and the solver's time. Each choice follows from the data
+// How a two-stage program spends memory and time. Each choice follows from the data
 // alone, so that every thread makes the same one.
 import type { Sparse } from "@vc/linalg";
 import type { Stage } from "./read.js";
@@ -8,13 +8,13 @@ export const MATRIX_ROOM = 200e6;
 const FACTOR_ROOM = 300e6;
 /** An LP with fewer rows is factored in less time than kept factors take to reach in memory. */
 const FEWEST_KEPT_ROWS = 12;
-/** The solver's own work for a call is about that of scenario LPs of this size times groups². */
-const SIZE_PER_SQUARED_GROUP = 480;
-const GROUPS = { least: 32, most: 160 };
-/** With more first-stage variables the solver holds few cuts, and each group needs its share. */
-const MOST_VARIABLES = 2000;
+/** The solver's work for one group's model is about that of scenario LPs of this size. */
+const SIZE_PER_GROUP = 2000;
+const LEAST_GROUPS = 32;
+/** With fewer rows, variables and nonzeros in all the scenarios, a call is too quick to be worth saving. */
+const LEAST_PILOTED_SIZE = 100_000;
 /** A pilot run on this share of the scenarios costs about one call. A smaller sample misleads. */
-const PILOT = { share: 0.05, least: 25, most: 200 };
+const PILOT = { share: 0.05, least: 10, most: 200 };
 
 export function matrixBytes({ rows, columns, values }: Sparse): number {
   return 40_000 + 200 * (values.length + rows + columns);
@@ -39,18 +39,21 @@ export function keepers(stages: Stage[]): boolean[] {
   });
 }
 
-/** More groups save calls, which is worth the solver's time only while the scenarios take longer. */
-export function groupsFor(stages: Stage[], dimension: number): number {
-  if (dimension > MOST_VARIABLES) return GROUPS.least;
-  let size = 0;
-  for (const { recourse } of stages)
-    size += recourse.rows + recourse.columns + recourse.values.length;
-  const balanced = Math.round(Math.sqrt(size / SIZE_PER_SQUARED_GROUP));
-  return Math.min(Math.max(balanced, GROUPS.least), GROUPS.most);
+/** A model for each scenario saves calls, which is worth the solver's time unless the LPs are tiny. */
+export function groupsFor(stages: Stage[]): number | undefined {
+  const groups = Math.max(Math.round(sizeOf(stages) / SIZE_PER_GROUP), LEAST_GROUPS);
+  return groups < stages.length ? groups : undefined;
 }
 
 /** How many scenarios a pilot run takes, whose decision is the start. 0 where it would not pay. */
-export function pilotSize(stages: Stage[], dimension: number): number {
-  const size = Math.min(Math.floor(PILOT.share * stages.length), PILOT.most);
-  return size >= PILOT.least && groupsFor(stages, dimension) > GROUPS.least ? size : 0;
+export function pilotSize(stages: Stage[]): number {
+  const count = Math.min(Math.floor(PILOT.share * stages.length), PILOT.most);
+  return count >= PILOT.least && sizeOf(stages) >= LEAST_PILOTED_SIZE ? count : 0;
+}
+
+function sizeOf(stages: Stage[]): number {
+  let size = 0;
+  for (const { recourse } of stages)
+    size += recourse.rows + recourse.columns + recourse.values.length;
+  return size;
 }

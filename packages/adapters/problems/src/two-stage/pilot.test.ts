@@ -22,15 +22,22 @@ function newsvendor(change = () => ({})) {
 }
 
 test("many scenarios start at the best decision for a sample, on threads too", () => {
-  const { start } = twoStageProgram(newsvendor());
-  expect(Math.abs(start[0] - 449)).toBeLessThan(25);
-  expect(twoStageTerms(newsvendor()).default.start).toEqual(start);
+  const { x } = minimize(twoStageProgram(newsvendor()), { maxCalls: 1 });
+  expect(Math.abs(x[0] - 449)).toBeLessThan(25);
+  expect(twoStageTerms(newsvendor()).default.hints.start({ aborted: false })).toEqual(x);
+});
+
+test("the sample is solved within the run's limits, and not in place of the user's start", () => {
+  const problem = twoStageProgram(newsvendor());
+  expect(problem.start[0]).toBeCloseTo(249.5, 6);
+  expect(problem.hints.start({ aborted: true })).toBeUndefined();
+  expect(minimize({ ...problem, start: [7] }, { maxCalls: 1 }).x[0]).toBe(7);
 });
 
 test("a start that an unsampled scenario forbids is cut off", () => {
   const data = newsvendor((s) => (s === 0 ? { upper: 100 } : {}));
   const problem = twoStageProgram({ ...data, constant: 0 });
-  expect(problem.start[0]).toBeGreaterThan(100);
+  expect(problem.hints.start({ aborted: false })[0]).toBeGreaterThan(100);
   const result = minimize(problem);
   expect(result.status).toBe("optimal");
   expect(result.x[0]).toBeCloseTo(100, 2);

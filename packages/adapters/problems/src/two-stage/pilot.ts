@@ -2,6 +2,7 @@ import { minimize } from "@vc/cutting-plane";
 import { OracleError } from "@vc/oracle";
 import type { ObjectiveProblem } from "../types.js";
 import { massOf, type Stage } from "./read.js";
+import type { Stop } from "./scenario-lp.js";
 
 /** A sample's optimum is only near the whole's, so it needs few digits. */
 const LIMITS = { tolerance: 1e-4, maxCalls: 40 };
@@ -26,9 +27,9 @@ export function spreadSample(stages: Stage[], count: number): Stage[] {
 }
 
 /** The best decision for a sample, if it is soon found. A sample may be unbounded where the whole is not. */
-export function pilotSolution(sample: ObjectiveProblem): Float64Array | undefined {
+export function pilotSolution(sample: ObjectiveProblem, stop: Stop): Float64Array | undefined {
   try {
-    const result = minimize(sample, LIMITS);
+    const result = minimize(sample, { ...LIMITS, signal: stop as AbortSignal });
     return result.status === "optimal" ? result.x : undefined;
   } catch (error) {
     // The run itself meets that scenario, and names it by its place among all.

@@ -1,6 +1,7 @@
 import { InputError } from "@vc/linalg";
 import { dot, equal } from "@vc/linalg/vectors";
-import type { Cut, Evaluation, ProblemShape } from "@vc/oracle";
+import type { Cut, Evaluation, ProblemShape, Vector } from "@vc/oracle";
+import { mapCuts } from "../answers.js";
 import { checkPoint } from "../checks.js";
 import type { Objective, ObjectiveProblem, Separator } from "../types.js";
 import { versioned } from "../version.js";
@@ -64,14 +65,15 @@ function open(data: TwoStageModel, keepFactors: boolean, sample?: Stage[]): Open
   };
   const risk = first.risk && new RiskTerms(first, first.risk, massOf(stages));
   const shape = risk?.widen(neutral, constant + (expected?.value ?? 0)) ?? neutral;
-  const size = sample ? 0 : pilotSize(stages, n);
-  if (size > 0) {
-    const start = pilotSolution(
-      problemOf(open({ ...data, constant: 0 }, true, spreadSample(stages, size))),
-    );
-    if (start && risk) start[n] += constant;
-    if (start) shape.start = start;
-  }
+  const size = sample ? 0 : pilotSize(stages);
+  const pilot = (run: Stop, start?: Vector): Float64Array | undefined => {
+    // A start of the user's own is kept.
+    if (size === 0 || (start && !(shape.start && equal(start, shape.start)))) return undefined;
+    const opened = open({ ...data, constant: 0 }, true, spreadSample(stages, size));
+    const decision = pilotSolution(problemOf(opened), run);
+    if (decision && risk) decision[n] += constant;
+    return decision;
+  };
 
   const scenarioTerm = (x: Float64Array, s: number, place: Place, stop?: Stop): ScenarioAnswer => {
     if (stop?.aborted) throw new Error("The solve was stopped");
@@ -84,7 +86,7 @@ function open(data: TwoStageModel, keepFactors: boolean, sample?: Stage[]): Open
     return answerOf(stages[s], solved, s);
   };
   return {
-    shape: { ...shape, hints: { groups: groupsFor(stages, n) } },
+    shape: { ...shape, hints: { start: pilot, groups: groupsFor(stages) } },
     termCount: 1 + stages.length,
     numbers: [first, stages],
     term(x, index, place, stop) {
@@ -106,8 +108,8 @@ function withoutIdleCost(stage: Stage): Stage {
 /**
  * The first-stage problem, to minimize. Each call solves every scenario's LP once, from the basis
  * at which that scenario last ended. An infeasible one gives a feasibility cut; otherwise each is a
- * term, after the first-stage cost. `start` is the best decision for the mean scenario or, where
- * there are 500 or more of some size, for a sample of them, which is solved here.
+ * term, after the first-stage cost. `start` is the best decision for the mean scenario. Where
+ * there are 200 or more of some size, a solve first improves on it with a sample of them.
  *
  * @example
  * ```ts
@@ -153,7 +155,9 @@ function problemOf({ shape, termCount, numbers, term }: Opened): ObjectiveProble
           `${fact}, and so is the program. \`secondStage\` at \`point\` gives the ray`,
         );
       }
-      return { ...answer, subgradient: answer.subgradient.slice() };
+      return mapCuts(answer, (cut) => ({
+        subgradient: Float64Array.from(cut.subgradient as Vector),
+      }));
     });
   return {
     ...shape,

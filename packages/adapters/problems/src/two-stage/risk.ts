@@ -68,12 +68,16 @@ export class RiskTerms {
     const value = (1 - weight) * answer.value;
     const subgradient = appended(answer.subgradient, 0, 1 - weight);
     const excess = answer.value + probability * (first.constant + dot(first.cost, x) - x[n]);
-    if (excess <= 0) return { value, subgradient, error };
+    if (tailWeight === 0) return { value, subgradient, error };
+    const inTail = { value: value + tailWeight * excess, subgradient: subgradient.slice() };
     for (let j = 0; j < n; j++) {
-      subgradient[j] += tailWeight * (answer.subgradient[j] + probability * first.cost[j]);
+      inTail.subgradient[j] += tailWeight * (answer.subgradient[j] + probability * first.cost[j]);
     }
-    subgradient[n] = -tailWeight * probability;
-    return { value: value + tailWeight * excess, subgradient, error };
+    inTail.subgradient[n] = -tailWeight * probability;
+    // The term is the larger of the two, so one LP gives a cut for each.
+    const [own, other] =
+      excess > 0 ? [inTail, { value, subgradient }] : [{ value, subgradient }, inTail];
+    return { ...own, error, minorants: [other] };
   }
 }
 

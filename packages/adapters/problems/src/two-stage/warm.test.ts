@@ -123,7 +123,7 @@ test("a time limit ends a call between two scenarios, and spares later callers",
   let now = 0;
   const clock = vi.spyOn(performance, "now").mockImplementation(() => now++);
   try {
-    const problem = twoStageProgram(depots(1, 1000));
+    const problem = { ...twoStageProgram(depots(1, 1000)), hints: undefined };
     now = 0;
     const result = minimize(problem, { timeLimitMs: 300 });
     expect([result.status, result.calls]).toEqual(["time-limit", 0]);
@@ -134,7 +134,7 @@ test("a time limit ends a call between two scenarios, and spares later callers",
   }
 });
 
-test("a costly program gets more groups, unless the user says how many", () => {
+test("each costly scenario gets its own group, unless the user says how many", () => {
   const recourse = [Array(4000).fill(1)];
   const later = {
     probability: 1 / 150,
@@ -147,7 +147,7 @@ test("a costly program gets more groups, unless the user says how many", () => {
   const problem = twoStageProgram({ cost: [0.5], bounds: { lower: 0, upper: 200 }, scenarios });
   const groups = (options) =>
     minimize(problem, { tolerance: 0.1, ...options }).certificate.groups.length;
-  expect([groups({}), groups({ groups: 4 })]).toEqual([50, 4]);
+  expect([groups({}), groups({ groups: 4 })]).toEqual([151, 4]);
 });
 
 test("the estimate is the draws' mean, with Student's interval and a count of the infeasible", () => {

@@ -4,7 +4,7 @@ import { NO_GROUP, signOf, type CutData } from "../bundle/cut.js";
 import type { Inheritance, RunState } from "../driver/state.js";
 import { isDigest, type KnownData } from "../input/problem.js";
 
-import { keyOf } from "../verify/ask-again.js";
+import { alike, keyOf } from "../verify/ask-again.js";
 import { join } from "../input/answer.js";
 import { readResult, slopeOf } from "../input/result.js";
 import type { Options, Snapshot } from "../options.js";
@@ -85,10 +85,13 @@ function extended(
   return cuts.flatMap((cut) => {
     const given = extend(describe(earlier, cut));
     if (given === undefined) return [];
-    const entries = scaled(
+    const old = given?.length === cut.point.length + added ? cut.point.length : 0;
+    const all = scaled(
       cut.kind === "objective" ? sign : 1,
-      toVector(given, added, "options.extend's answer"),
+      toVector(given, old + added, "options.extend's answer"),
     );
+    if (old > 0 && !alike(all.slice(0, old), cut.normal)) return [];
+    const entries = all.subarray(old);
     const point = points.get(cut.point) ?? join([cut.point, new Float64Array(added)]);
     points.set(cut.point, point);
     return { ...cut, point, normal: pack(join([unpack(cut.normal), entries])) };

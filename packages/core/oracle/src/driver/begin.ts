@@ -50,7 +50,7 @@ export function* begin(
       return given.deadline.reached() !== undefined;
     },
   };
-  const hinted = earlier ? undefined : hints?.start?.(run);
+  const hinted = earlier ? undefined : hints?.start?.(run, known.start);
   const from =
     earlier?.point ?? (hinted && toVector(hinted, known.dimension, "hints.start")) ?? known.start;
   // A radius is in the user's units, which a frame would change.

@@ -1,23 +1,28 @@
-import { InputError, type Sparse, toSparse, toVector, type Vector } from "@vc/linalg";
+import { InputError, toSparse, toVector, type Vector } from "@vc/linalg";
 import { transpose } from "@vc/linalg/matrices";
-import { addInto } from "@vc/linalg/vectors";
-import type { LinearRows, SparseEvaluation } from "@vc/oracle";
-import { addRow, affine } from "./algebra.js";
-import {
-  checkFunction,
-  checkPoint,
-  expandLimits,
-  readCount,
-  readFlag,
-  readNonNegative,
-} from "./checks.js";
-import type { ObjectiveProblem, SparseObjectiveProblem } from "./types.js";
+import { dotSize, equal } from "@vc/linalg/vectors";
+import type { Cut, LinearRows, SparseEvaluation } from "@vc/oracle";
+import { readError } from "../answers.js";
+import { checkFunction, checkPoint, expandLimits, readCount, readFlag } from "../checks.js";
+import type { ObjectiveProblem, SparseObjectiveProblem } from "../types.js";
+import { DualCuts, type Relaxed } from "./cuts.js";
+
+/** A subproblem's best solution, with any others that it came across. */
+export interface Solutions {
+  solution: Vector;
+  /** Further points of the easy set. Each gives a cut, and the good ones save calls. */
+  others?: readonly Vector[];
+  /** How far the cost of `solution` may be from the best. Infinity for a heuristic's. */
+  error?: number;
+}
 
 /** A subproblem's solution whose cost is within `error` of the best. */
-export interface InexactSolution {
-  solution: Vector;
+export interface InexactSolution extends Solutions {
   error: number;
 }
+
+/** `ray`: the easy set goes on for ever in this direction, and `prices·z` improves along it. */
+export type SubproblemAnswer = Vector | Solutions | { ray: Vector };
 
 /** The problem of the best `cost·z` over an easy set, subject to rows that make it hard. */
 export interface Relaxation {
@@ -27,7 +32,7 @@ export interface Relaxation {
   /** The rows that move into the objective, each with one multiplier. */
   relaxed: LinearRows;
   /** Returns the z of the easy set that is best for `prices·z`, in the same sense. */
-  subproblem: (prices: Float64Array) => Vector | InexactSolution;
+  subproblem: (prices: Float64Array) => SubproblemAnswer;
   /**
    * Where the easy set is a product over runs of consecutive variables: their common size, or a
    * list of their sizes. Each run is then a term of its own, which saves oracle calls.
@@ -46,6 +51,9 @@ const KEYS = ["sense", "cost", "relaxed", "subproblem", "blocks", "primal", "spa
 
 /** With more relaxed rows than this, the blocks' terms are sparse by default. */
 const MOST_DENSE = 2000;
+
+/** A ray may fail to improve by this share of the numbers involved, as an LP solver's may. */
+const ROUNDING = 1e-9;
 
 /**
  * The Lagrangian dual, to be solved in the opposite sense: `maximize` it for a minimization.
@@ -76,6 +84,47 @@ export function lagrangianDual(relaxation: Relaxation): ObjectiveProblem;
 export function lagrangianDual(
   relaxation: Relaxation & { sparse?: boolean },
 ): SparseObjectiveProblem {
+  const relaxed = readRelaxation(relaxation);
+  const { cost, ends, direction, lower } = relaxed;
+  const { subproblem } = relaxation;
+  const dimension = lower.length;
+  const cuts = new DualCuts(relaxed);
+  const solveAt = (u: Float64Array): Found => {
+    checkPoint(u, dimension);
+    return readAnswer(subproblem(cuts.pricesAt(u)), cost.length);
+  };
+
+  // A solver asks `objective` at the point that `separate` has just accepted: one solve serves both.
+  let accepted: { u: Float64Array; found: Found } | undefined;
+  const separate = (u: Float64Array): Cut[] => {
+    const found = solveAt(u);
+    accepted = "ray" in found ? undefined : { u: Float64Array.from(u), found };
+    if (!("ray" in found)) return [];
+    const cut = cuts.cutAgainst(found.ray, cuts.pricesAt(u));
+    if (cut.violation >= -ROUNDING * (dotSize(cost, found.ray) + dotSize(cut.normal, u))) {
+      return [{ ...cut, violation: Math.max(cut.violation, 0) }];
+    }
+    throw new InputError(
+      "subproblem(prices).ray",
+      "expected a direction in which prices·z improves",
+    );
+  };
+  const objective = (u: Float64Array): SparseEvaluation | SparseEvaluation[] => {
+    const known = accepted && equal(accepted.u, u) ? accepted.found : undefined;
+    accepted = undefined;
+    const found = known ?? solveAt(u);
+    if ("ray" in found)
+      return { value: -direction * Infinity, subgradient: new Float64Array(dimension) };
+    const terms = ends.map((_, block) => cuts.termOf(block, found.solutions, u));
+    // Any one block may hold the whole error.
+    if (found.error > 0) for (const term of terms) term.error = found.error;
+    return terms.length === 1 ? terms[0] : terms;
+  };
+  const bounds = { lower: lower.map((_, i) => (cuts.isOneSided(i) ? 0 : -Infinity)) };
+  return { dimension, bounds, objective, separate, hints: { extend: (cut) => cuts.extend(cut) } };
+}
+
+function readRelaxation(relaxation: Relaxation & { sparse?: boolean }): Relaxed {
   InputError.checkKeys("relaxation", relaxation, KEYS);
   const { sense = "minimize", relaxed, subproblem } = relaxation;
   if (sense !== "minimize" && sense !== "maximize") {
@@ -95,79 +144,37 @@ export function lagrangianDual(
     throw new InputError("relaxation.relaxed", `row ${unlimited} has no lower or upper limit`);
   }
   const ends = blockEnds(relaxation.blocks ?? size, size);
-  const keepPrimal = readFlag(relaxation.primal ?? true, "relaxation.primal");
-
-  // L(u) = cost·z + Σ signᵢ uᵢ (aᵢ·z − limitᵢ), so that breaking a row always makes z look worse.
-  const signs = upper.map((limit) => ((limit === Infinity) === (sense === "minimize") ? -1 : 1));
-  const oneSided = (i: number): boolean => upper[i] - lower[i] === Infinity;
-  const limitAt = (u: number, i: number): number =>
-    upper[i] === Infinity || (u < 0 && !oneSided(i)) ? lower[i] : upper[i];
-
   const byDefault = ends.length > 1 && dimension > MOST_DENSE;
-  const sparse = readFlag(relaxation.sparse ?? byDefault, "relaxation.sparse");
-  const { rowsOf, owners } = supports(columns, ends);
-  const excess = new Float64Array(dimension);
-
-  const objective = (u: Float64Array): SparseEvaluation | SparseEvaluation[] => {
-    checkPoint(u, dimension);
-    const weights = signs.map((sign, i) => sign * u[i]);
-    const { solution, error } = readSolution(subproblem(affine(columns, weights, cost)), size);
-    const terms = ends.map((end, block): SparseEvaluation => {
-      const first = block === 0 ? 0 : ends[block - 1];
-      let value = 0;
-      for (let j = first; j < end; j++) {
-        if (solution[j] === 0) continue;
-        value += cost[j] * solution[j];
-        addRow(excess, columns, j, solution[j]);
-      }
-      const indices = rowsOf[block].slice();
-      const values = indices.map((i) => {
-        const slope = signs[i] * (excess[i] - (owners[i] === block ? limitAt(u[i], i) : 0));
-        excess[i] = 0;
-        value += slope * u[i];
-        return slope;
-      });
-      const entries = { indices, values };
-      const subgradient = sparse ? entries : addInto(new Float64Array(dimension), entries);
-      const term: SparseEvaluation = { value, subgradient };
-      // Any one block may hold the whole error.
-      if (error > 0) term.error = error;
-      if (keepPrimal) term.primal = solution.subarray(first, end);
-      return term;
-    });
-    return terms.length === 1 ? terms[0] : terms;
-  };
-  const bounds = { lower: signs.map((_, i) => (oneSided(i) ? 0 : -Infinity)) };
-  return { dimension, bounds, objective };
-}
-
-/** The rows in each block's term, and for each row the one block whose term holds its limit. */
-function supports(columns: Sparse, ends: number[]): { rowsOf: number[][]; owners: Int32Array } {
-  const { starts, indices } = columns;
-  const owners = new Int32Array(columns.columns).fill(-1);
-  const rowsOf = ends.map((end, block) => {
-    const rows = [...new Set(indices.subarray(starts[ends[block - 1] ?? 0], starts[end]))];
-    for (const i of rows) if (owners[i] < 0) owners[i] = block;
-    return rows;
-  });
-  owners.forEach((owner, i) => {
-    if (owner < 0) rowsOf[(owners[i] = 0)].push(i);
-  });
-  return { rowsOf, owners };
-}
-
-function readSolution(
-  answer: Vector | InexactSolution,
-  size: number,
-): { solution: Float64Array; error: number } {
-  const field = "subproblem(prices)";
-  if (typeof answer !== "object" || answer === null || !("solution" in answer)) {
-    return { solution: toVector(answer, size, field), error: 0 };
-  }
-  InputError.checkKeys(field, answer, ["solution", "error"]);
   return {
-    solution: toVector(answer.solution, size, `${field}.solution`),
-    error: readNonNegative(answer.error, `${field}.error`),
+    direction: sense === "minimize" ? 1 : -1,
+    ...{ cost, columns, lower, upper, ends },
+    sparse: readFlag(relaxation.sparse ?? byDefault, "relaxation.sparse"),
+    keepPrimal: readFlag(relaxation.primal ?? true, "relaxation.primal"),
+  };
+}
+
+/** A checked answer. The first of the solutions is the one that `error` is about. */
+type Found = { solutions: Float64Array[]; error: number } | { ray: Float64Array };
+
+function readAnswer(answer: SubproblemAnswer, size: number): Found {
+  const field = "subproblem(prices)";
+  if (typeof answer === "object" && answer !== null && "ray" in answer) {
+    InputError.checkKeys(field, answer, ["ray"]);
+    return { ray: toVector(answer.ray, size, `${field}.ray`) };
+  }
+  if (typeof answer !== "object" || answer === null || !("solution" in answer)) {
+    return { solutions: [toVector(answer, size, field)], error: 0 };
+  }
+  InputError.checkKeys(field, answer, ["solution", "others", "error"]);
+  const { solution, others = [], error = 0 }: Solutions = answer;
+  if (!Array.isArray(others))
+    throw InputError.expected(`${field}.others`, "a list of solutions", others);
+  return {
+    solutions: [
+      toVector(solution, size, `${field}.solution`),
+      ...Array.from(others, (other: Vector, k) => toVector(other, size, `${field}.others[${k}]`)),
+    ],
+    error: readError(error, `${field}.error`),
   };
 }
 
