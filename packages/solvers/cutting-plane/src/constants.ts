@@ -183,6 +183,8 @@ export const SMOOTH = {
 
 /** The default of `maxCuts`, where there is one: as many as make this many numbers, within limits. */
 export const CUT_CAP = { numbers: 4e6, least: 50, most: 200, perGroup: 3 };
+/** Groups are merged if the dense cuts of one call hold more numbers than this. */
+export const MOST_IN_A_CALL = 1e7;
 
 /**
  * Where a small estimate lacks evidence, ρ falls by `weight`. A variable whose unit step does less than

@@ -1,6 +1,6 @@
 import { isPacked } from "@vc/linalg/vectors";
 import { InputError } from "@vc/oracle";
-import { MOST_DENSE, mostDenseGroups } from "@vc/oracle/internal";
+import { bestMultipliers, MOST_DENSE, mostDenseGroups } from "@vc/oracle/internal";
 import type { Method, Outlook, Search, Shape, Step } from "@vc/oracle/internal";
 import { CenterMethod, type Progress } from "./centers/center-method.js";
 import { seekProof } from "./centers/closing.js";
@@ -9,7 +9,7 @@ import { DensePolytope, type StoredDense } from "./centers/dense-polytope.js";
 import { evenOut } from "./centers/metric.js";
 import { firstState, type ProximalState } from "./centers/proximal-term.js";
 import { Proximal, Safeguarded } from "./centers/proximal.js";
-import { CUT_CAP, FURTHER, MOST_PLAIN } from "./constants.js";
+import { CUT_CAP, FURTHER, MOST_IN_A_CALL, MOST_PLAIN } from "./constants.js";
 import { shapeOf } from "./shape.js";
 import { firstSmoothState, proveSmooth, type SmoothState } from "./smooth/smooth-proof.js";
 import type { Stored } from "./stored.js";
@@ -106,19 +106,28 @@ export class DefaultMethod implements Method {
   }
 
   *#move(): Step {
-    const { domain, bundle } = this.search;
-    const mayRegroup = bundle.groups > mostDenseGroups(domain.interior.length);
+    if (this.#hasTooManyGroups()) return "too-large";
     if (!this.dense && this.#suitsWide()) {
-      if (mayRegroup && this.isTooFull) return "too-large";
       const outcome = yield* (this.wide ??= this.#createWide()).step();
       if (outcome !== "stuck" || this.#isCapped) return outcome;
     }
     this.release();
     const outcome = yield* (this.dense ??= this.#createDense()).step();
     if (typeof outcome !== "string" || !this.#isCapped) return outcome;
+    const last = outcome === "stuck" && bestMultipliers(this.search);
+    if (last) yield last;
     // Of the sparse cuts, the space of the cuts takes the deepest that it can hold.
     [this.dense, this.isTooFull, this.store] = [undefined, true, this.#createStore()];
     return "again";
+  }
+
+  /** More groups than dense cuts allow were granted for sparse ones, and need those to stay so. */
+  #hasTooManyGroups(): boolean {
+    const { domain, bundle } = this.search;
+    const n = domain.interior.length;
+    if (bundle.groups <= mostDenseGroups(n + domain.subspace.basic.length)) return false;
+    const dense = bundle.recent.filter(({ slope }) => !isPacked(slope)).length;
+    return !!this.isTooFull || Math.min(dense, bundle.groups) * n > MOST_IN_A_CALL;
   }
 
   stepBack(share: number): void {

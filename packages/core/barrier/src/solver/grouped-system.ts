@@ -15,6 +15,8 @@ export interface Lifted {
   level?: number;
   /** The caller only factors and solves. */
   onlySolves?: boolean;
+  /** An n × n factor is to be used where there is room for one, as it keeps more digits. */
+  needsDigits?: boolean;
 }
 
 /**

@@ -15,12 +15,13 @@ const MOST = { order: 2000, numbers: 3e7 };
  * that are packed would take too much memory in every form.
  */
 export function liftedSystem(lifted: Lifted): BoxedSystem | undefined {
-  const { variables: n, groups, rows, onlySolves } = lifted;
+  const { variables: n, groups, rows, onlySolves, needsDigits } = lifted;
   if (groups <= 1 && n < LEAST_WIDE) return withHeightColumn(lifted);
   let blocks = blocksOf(rows, n, groups);
   // The n × n factor keeps more digits, so a caller that needs σ leaves it only for sparse rows.
   const [dense, { length: sparse }] = layOut(blocks, freeRows);
-  let plan = sparse > dense || onlySolves || n > MOST.order ? planWide(n, blocks) : undefined;
+  const isWide = n > MOST.order || (!needsDigits && (sparse > dense || onlySolves));
+  let plan = isWide ? planWide(n, blocks) : undefined;
   if (!plan && n > MOST.order && rows.length <= n / 2) {
     blocks = blocks.map(({ group, rows }) => ({ group, rows }));
     plan = planWide(n, blocks);

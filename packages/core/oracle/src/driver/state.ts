@@ -170,11 +170,14 @@ export function groundOf(state: RunState, tests = state.tests): Ground {
 
 export function claimOf(state: RunState): Claim | undefined {
   const { best } = state.bundle;
-  return best && { ...groundOf(state), best, allowed: settledGap(state) };
+  return best && Object.assign(groundOf(state), { best, allowed: settledGap(state) });
 }
 
 /** Whether a cut is from before this run, and nothing shows that the oracle would still give it. */
-export function isStale({ askedSince }: RunState, { unconfirmed, point }: Pick<Partial<CutData>, "unconfirmed" | "point">): boolean {
+export function isStale(
+  { askedSince }: RunState,
+  { unconfirmed, point }: Pick<Partial<CutData>, "unconfirmed" | "point">,
+): boolean {
   return !!unconfirmed || (!!point && !!askedSince && !askedSince.has(point));
 }
 

@@ -38,30 +38,38 @@ export class CutStore {
 
   /** Case 1: takes in the bundle's new cuts, and whatever has happened to its old ones. */
   update(): void {
-    const waiting = new Map<number | undefined, BundleCut>();
-    for (const cut of this.search.bundle.cuts) waiting.set(cut.id, cut);
-    this.rows = this.rows.filter((row) => {
-      if (row.sources) return true;
-      row.cut = waiting.get(row.id);
-      row.offset = row.cut?.offset ?? NaN;
-      return waiting.delete(row.id);
-    });
-    const fresh = this.#deepest([...waiting.values()]);
+    const fresh = this.#deepest(this.#follow());
     const alike = new Map<number, CutRow[]>(fresh.map((cut) => [keyOf(cut), []]));
     for (const row of this.rows) if (row.cut) alike.get(keyOf(row.cut))?.push(row);
     this.newest = new Set(fresh.map((cut) => this.#admit(cut, alike.get(keyOf(cut))!)));
     this.#publish();
   }
 
+  /** Brings the rows in line with the bundle, and gives its cuts that have no row. */
+  #follow(): readonly BundleCut[] {
+    const { cuts } = this.search.bundle;
+    let held = 0;
+    if (this.rows.every(({ cut, sources }) => sources ?? (cut && cut === cuts[held++])))
+      return cuts.slice(held);
+    const waiting = new Map<number | undefined, BundleCut>(cuts.map((cut) => [cut.id, cut]));
+    this.rows = this.rows.filter((row) => {
+      if (row.sources) return true;
+      row.cut = waiting.get(row.id);
+      row.offset = row.cut?.offset ?? NaN;
+      return waiting.delete(row.id);
+    });
+    return [...waiting.values()];
+  }
+
   /** Of more cuts than can be held, the objective's and then those that cut deepest. */
-  #deepest(cuts: BundleCut[]): BundleCut[] {
-    const excess = cuts.filter((cut) => this.cap.counts(cut)).length - this.capacity();
+  #deepest(cuts: readonly BundleCut[]): readonly BundleCut[] {
+    const counted = cuts.filter((cut) => this.cap.counts(cut));
+    const excess = counted.length - this.capacity();
     if (excess <= 0) return cuts;
     // Each group needs a cut. Its newest is the best one to have.
     const needed = new Map(cuts.map((cut) => [cut.group, cut]));
     const rank = (cut: BundleCut): number =>
       cut.group < 0 ? cut.level / cut.length : needed.get(cut.group) === cut ? Infinity : 1e300;
-    const counted = cuts.filter((cut) => this.cap.counts(cut));
     const left = new Set(counted.sort((a, b) => rank(b) - rank(a) || 0).slice(-excess));
     return cuts.filter((cut) => !left.has(cut));
   }
@@ -84,12 +92,15 @@ export class CutStore {
   thin(threshold: number, room = 0): void {
     const { rows, newest } = this;
     const capacity = this.capacity();
-    const strongest = new Float64Array(this.search.bundle.groups);
+    const strongest = new Array<number>(this.search.bundle.groups).fill(0);
     for (const { group, sigma } of rows) {
       if (group >= 0) strongest[group] = Math.max(strongest[group], sigma);
     }
     const weak = rows.filter(
-      (row) => row.sigma < threshold && !newest.has(row) && row.sigma !== strongest[row.group],
+      (row) =>
+        row.sigma < threshold &&
+        !newest.has(row) &&
+        (row.group < 0 || row.sigma < strongest[row.group]),
     );
     const dropped = new Set<CutRow>();
     for (const row of weak.sort((a, b) => a.sigma - b.sigma)) {

@@ -23,6 +23,8 @@ export interface DenseIterate {
 
 export interface StoredDense {
   iterate?: DenseIterate;
+  /** Centering has failed before, so a sparse factor is no longer trusted. */
+  needsDigits?: boolean;
 }
 
 /** The polytope with its iterate in the space of the variables. Its matrices last for one step. */
@@ -41,6 +43,7 @@ export class DensePolytope implements Polytope {
   private cuts: CutRow[] = [];
   private scratch!: Float64Array;
   private last?: DenseIterate;
+  private needsDigits?: boolean;
 
   constructor(
     readonly search: Search,
@@ -48,6 +51,7 @@ export class DensePolytope implements Polytope {
     saved?: StoredDense,
   ) {
     this.last = saved?.iterate;
+    this.needsDigits = saved?.needsDigits;
   }
 
   open(): boolean {
@@ -60,7 +64,13 @@ export class DensePolytope implements Polytope {
     const cutoff = groups > 0 && bundle.cutoff ? bundle.cutoff.value : 0;
     const known = domain.rows.map(({ slope, offset }) => ({ slope, offset, group: -1 }));
     const [rows, level] = [[...known, ...this.cuts], groups > 0 ? cutoff : undefined];
-    const system = liftedSystem({ variables: n, groups, rows, level });
+    const system = liftedSystem({
+      variables: n,
+      groups,
+      rows,
+      level,
+      needsDigits: this.needsDigits,
+    });
     if (!system) return false;
     this.system = system;
     this.system.setBox(domain.region.box.lower, domain.region.box.upper);
@@ -109,9 +119,24 @@ export class DensePolytope implements Polytope {
   *starts(onRestart: () => void): Generator<void> {
     if (this.firstFresh >= 0) {
       yield;
+      this.#reopen();
       onRestart();
     }
     yield this.#restart();
+    if (this.needsDigits) return;
+    this.#reopen();
+    yield this.#restart();
+  }
+
+  /** Sets the step up again with the most digits, under the same proximal term. */
+  #reopen(): void {
+    const { system, newton, needsDigits } = this;
+    this.needsDigits = true;
+    if (needsDigits || !this.open()) return;
+    this.newton.proximal.set(newton.proximal);
+    this.newton.anchor.set(newton.anchor);
+    this.search.counts.factorizations += system.factorizations;
+    system.release();
   }
 
   recentre(): Step<boolean> {
@@ -294,6 +319,6 @@ export class DensePolytope implements Polytope {
   }
 
   save(): StoredDense {
-    return { iterate: this.last };
+    return { iterate: this.last, needsDigits: this.needsDigits };
   }
 }

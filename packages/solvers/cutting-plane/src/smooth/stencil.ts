@@ -15,6 +15,8 @@ export interface Stencil {
   steps: Float64Array;
   /** The id of each answer's first cut: the center's, the steps', then those of the last points. */
   answers: number[];
+  /** The bundle's next id when a point was last proposed. */
+  awaited?: number;
   /** The latest of the last points. */
   last?: Float64Array;
 }
@@ -27,7 +29,8 @@ export function* followStencil(stencil: Stencil, search: Search): Step<Float64Ar
   const { center, free, answers } = stencil;
   const { bundle, domain } = search;
   // The driver may have passed over the point that was proposed last.
-  if (answers.at(-1) === bundle.nextId) answers.pop();
+  if (bundle.nextId > (stencil.awaited ?? Infinity)) answers.push(bundle.recent[0].id);
+  stencil.awaited = undefined;
   const count = answers.length;
   const cuts = cutsOf(count > free.length ? answers : [answers[0], answers[count - 1]], search);
   let next: Float64Array | undefined;
@@ -39,7 +42,7 @@ export function* followStencil(stencil: Stencil, search: Search): Step<Float64Ar
     next = stepped(stencil, count - 1);
   }
   if (!next || brokenSide(domain, next)) return undefined;
-  answers.push(bundle.nextId);
+  stencil.awaited = bundle.nextId;
   return next;
 }
 

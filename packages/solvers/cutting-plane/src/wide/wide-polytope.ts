@@ -260,8 +260,9 @@ export class WidePolytope implements Polytope {
 
   drop(threshold: number): void {
     this.state.asked = this.point();
+    const { rows } = this.store;
     this.store.thin(threshold, WIDE.slackCuts);
-    this.newton.hold([...this.known, ...this.store.rows]);
+    if (this.store.rows !== rows) this.newton.hold([...this.known, ...this.store.rows]);
   }
 
   close(usable: boolean): void {
