@@ -63,3 +63,7 @@ it("finds the same answers inside models that are too large for exact arithmetic
     expect(error, `seed ${seed}`).toBeLessThan(1e-8);
   }
 });
+
+it("does not relax a material conflict that lies behind a slight one", () => {
+  expect(faultOf(wholeModel(79829), { method: "simplex" })).toBeUndefined();
+});

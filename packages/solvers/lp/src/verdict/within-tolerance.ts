@@ -89,7 +89,9 @@ export function relaxWithinTolerance(
   let last = found;
   for (let round = 0, level = 0; level < most && !run.interruption; round++) {
     const { farkas } = last;
-    if (farkas && relativeConflict(kkt, farkas) > most) return { point, basis, farkas };
+    const isNew = farkas && last !== found;
+    if (farkas && (relativeConflict(kkt, farkas) > most || (isNew && isMagnified(kkt, farkas))))
+      return { point, basis, farkas };
     const weights = farkas ?? last.unproven;
     const needed = clamp(
       (weights && relativeConflict(kkt, weights, limits)) || 0,
