@@ -1,22 +1,26 @@
-import { defineComponent, h, reactive, ref } from "vue";
+import { computed, defineComponent, h, reactive, watch } from "vue";
 import { CutsTab } from "./cuts/cuts-tab.js";
 import { LpTab } from "./lp/lp-tab.js";
+import { useLink } from "./use-link.js";
 import "./styles/controls.css";
 import "./styles/figures.css";
 import "./styles/layout.css";
 
 const TABS = [
-  { title: "Cutting planes", content: CutsTab },
-  { title: "Linear programs", content: LpTab },
+  { name: "cuts", title: "Cutting planes", content: CutsTab },
+  { name: "lp", title: "Linear programs", content: LpTab },
 ];
 
 export const Playground = defineComponent(() => {
-  const current = ref(0);
+  const names = TABS.map(({ name }) => name);
+  const shown = useLink({ tab: names[0] }, { tab: names });
+  const current = computed(() => names.indexOf(shown.tab));
   // A tab starts its worker when first opened, and keeps its state from then on.
   const opened = reactive(new Set([0]));
+  watch(current, (tab) => opened.add(tab));
 
   function open(tab: number): void {
-    opened.add((current.value = tab));
+    shown.tab = names[tab];
     document.getElementById(`tab-${tab}`)?.focus();
   }
 

@@ -1,4 +1,4 @@
-/* global MutationObserver */
+/* global getComputedStyle, MutationObserver */
 import { execFile } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -62,10 +62,22 @@ describe.runIf(hasChromium(subject))(subject, () => {
     await settle(page);
   }
 
-  async function runToEnd(page, objective) {
-    await page.getByLabel("Minimize").fill(objective);
+  async function toEnd(page) {
     await settle(page);
     await page.getByRole("slider", { name: "Call" }).press("End");
+  }
+
+  async function runToEnd(page, objective, constraint = "") {
+    await page.getByLabel("Subject to").fill(constraint);
+    await page.getByLabel("Minimize").fill(objective);
+    await toEnd(page);
+  }
+
+  async function expectMinimum(page, least) {
+    expect(await texts(page, ".status")).toEqual(["optimal", "optimal"]);
+    for (const value of await texts(page, ".value")) {
+      expect(Number(value.replaceAll("−", "-"))).toBeCloseTo(least, 4);
+    }
   }
 
   it("holds no path of the machine that built it", () => {
@@ -93,20 +105,21 @@ describe.runIf(hasChromium(subject))(subject, () => {
     expect(text).not.toContain("Re-exports");
   });
 
-  it("cuts off no table of the benchmarks on a laptop's screen", async () => {
-    for (const path of ["benchmarks.html", "benchmarks-appendix.html"]) {
-      const page = await open(path, { viewport: { width: 1280, height: 800 } });
+  it("cuts off no table of benchmarks or options on a laptop's screen", async () => {
+    const options = ["results", "api/@vc.oracle", "api/@vc.cutting-plane", "api/@vc.lp"];
+    for (const name of ["benchmarks", "benchmarks-appendix", ...options]) {
+      const page = await open(`${name}.html`, { viewport: { width: 1280, height: 800 } });
       const hidden = await page
         .locator(".vp-doc table")
         .evaluateAll((tables) => tables.map((table) => table.scrollWidth - table.clientWidth));
-      expect(Math.max(...hidden)).toBe(0);
+      expect(Math.max(...hidden), name).toBe(0);
     }
   });
 
   it("steps and plays from the keyboard, on a worker", async () => {
     const page = await openCuts();
     expect(page.workers()).toHaveLength(1);
-    await page.getByLabel("Subject to").focus();
+    await page.getByLabel("y to").focus();
     for (const key of ["Tab", "Tab", "Tab", "Enter", "Space"]) await page.keyboard.press(key);
     expect(await texts(page, "figcaption")).toEqual(
       Array(2).fill(expect.stringMatching(/^Call 2,/)),
@@ -128,8 +141,7 @@ describe.runIf(hasChromium(subject))(subject, () => {
   it("minimizes a typed formula, and says what is wrong with others", async () => {
     const page = await openCuts();
     await runToEnd(page, "|x - 0.7| + 2(y + 1.1)^2 + 3");
-    expect(await texts(page, ".status")).toEqual(["optimal", "optimal"]);
-    for (const value of await texts(page, ".value")) expect(Number(value)).toBeCloseTo(3, 4);
+    await expectMinimum(page, 3);
 
     await runToEnd(page, "sin(3*x + 1) + cos(4*y - 1) + (x^2 + y^2)/4");
     expect(await texts(page, ".status")).toEqual(["not-convex", "not-convex"]);
@@ -138,6 +150,76 @@ describe.runIf(hasChromium(subject))(subject, () => {
     await runToEnd(page, "alert(1)");
     expect(await page.locator("#objective-error").innerText()).toContain("Unknown function alert");
     expect(await page.getByLabel("Minimize").getAttribute("aria-invalid")).toBe("true");
+
+    await runToEnd(page, "x + y", "x>=0.5 y>=0.5");
+    expect(await page.locator("#constraint-error").innerText()).toContain("comma");
+  });
+
+  it("solves over a line, and with the minimum or a root's zero on the edge", async () => {
+    const page = await openCuts();
+    for (const [objective, constraint, least] of [
+      ["x^2+y^2", "x>=1, y>=2", 5],
+      ["x^2+y^2", "x+y>=1, x+y<=1", 0.5],
+      ["x^2+y^2", "x+y=1", 0.5],
+      ["x^2+y^2", "1<=x+2y<=1", 0.2],
+      ["-sqrt(x y)", "x+y<=2, x>=0, y>=0", -1],
+      ["max(x,2y,-x-y)", "0 <= x <= 1, x^2+y^2 <= 2", 0],
+    ]) {
+      await runToEnd(page, objective, constraint);
+      await expectMinimum(page, least);
+      expect(await texts(page, ".cuts .warning")).toEqual([]);
+    }
+    const gaps = await page.locator(".plot .first .curve.ahead").getAttribute("d");
+    const heights = gaps.match(/(?<= )[\d.]+/g).map(Number);
+    expect(new Set(heights).size).toBeGreaterThan(3);
+    expect(heights).toEqual(heights.toSorted((a, b) => a - b));
+  });
+
+  it("says when the box decided the result, and takes another box", async () => {
+    const page = await openCuts();
+    await runToEnd(page, "|x-1| + (y+3)^2");
+    expect(await page.locator(".box-verdict").innerText()).toMatch(/box decided.*\(1, −3\)/);
+    await page.getByLabel("y from").fill("-5");
+    await toEnd(page);
+    await expectMinimum(page, 0);
+    expect(await page.locator(".box-verdict").count()).toBe(0);
+
+    await runToEnd(page, "x^2 + y^2", "x>=3");
+    expect((await texts(page, "figcaption"))[0]).toContain("no point in the box meets");
+    await page.getByRole("button", { name: "Widen the box" }).click();
+    await toEnd(page);
+    await expectMinimum(page, 9);
+  });
+
+  it("keeps what was typed over a help link, and in a link to share", async () => {
+    const page = await openCuts();
+    await runToEnd(page, "|x - 1| + y^2 + 4", "x + y >= 1 && y <= 1");
+    await page.getByRole("tab", { name: "Linear programs" }).click();
+    await solveText(page, "Maximize\n 7 x\nSubject To\n c: x <= 6\nEnd\n");
+    await page.locator(".vp-doc").getByRole("link", { name: "How the method works" }).click();
+    await page.locator(".playground").waitFor({ state: "detached" });
+    await page.goBack();
+    const shared = await open(page.url().slice(server.url.length));
+    for (const each of [page, shared]) {
+      expect(await each.locator(".verdict .value").innerText()).toBe("42");
+      expect(await each.getByLabel("Minimize").inputValue()).toBe("|x - 1| + y^2 + 4");
+      expect(await each.getByLabel("Subject to", { exact: true }).inputValue()).toBe(
+        "x + y >= 1 && y <= 1",
+      );
+    }
+
+    await shared.goto(`${server.url}playground.html#objective=%3Cb%3Ex&method=none`);
+    await shared.locator("#objective-error:not(:empty)").waitFor();
+    expect(await shared.getByLabel("Minimize").inputValue()).toBe("<b>x");
+    expect(await shared.getByRole("combobox", { name: "Method" }).inputValue()).toBe("0");
+  });
+
+  it("explains the table of an unbounded and of an infeasible model", async () => {
+    const page = await openLp();
+    await solveText(page, "Maximize\n x\nSubject To\n c: x >= 1\nEnd\n");
+    expect(await page.locator(".explanation").innerText()).toContain("along the improving ray");
+    await solveText(page, "Maximize\n x\nSubject To\n c: x <= -1\nEnd\n");
+    expect(await page.locator(".explanation").innerText()).toContain("by their weights");
   });
 
   it("gives values and duals by name, and bends the paths with redundant rows", async () => {
@@ -227,5 +309,28 @@ describe.runIf(hasChromium(subject))(subject, () => {
       const figure = await page.locator(".scene:visible").first().boundingBox();
       expect(figure.width).toBeGreaterThan(300);
     }
+  });
+
+  it("keeps ranging and plots readable on a phone", async () => {
+    const page = await openLp({ viewport: { width: 360, height: 740 } });
+    await solveText(
+      page,
+      "Maximize\n 0.1234567891 LONGNAME + 7 y\nSubject To\n c: 3 LONGNAME + 11 y <= 1e7\n d: y <= 0.1234567891\nEnd\n",
+    );
+    await page.locator(".ranging summary").click();
+    for (const row of await page.locator(".ranging tr").all()) {
+      expect((await row.boundingBox()).height).toBeLessThan(35);
+    }
+
+    await page.getByRole("tab", { name: "Cutting planes" }).click();
+    const label = page.locator(".plot text").first();
+    const pixels = (text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a;
+    expect(await label.evaluate(pixels)).toBeGreaterThan(11);
+
+    await page.goto(`${server.url}tutorials/robust-fit.html`);
+    // The plots are drawn with labels of 13 px.
+    const scale = await page.locator(".vp-doc img").evaluate((img) => img.width / img.naturalWidth);
+    expect(13 * scale).toBeGreaterThan(11);
+    expect(await page.locator("html").evaluate((html) => html.scrollWidth)).toBe(360);
   });
 });

@@ -1,7 +1,5 @@
-import type { Box } from "../drawing/plane.js";
-
-/** Every problem is solved over this box. */
-export const BOX: Box = { lower: [-2, -2], upper: [2, 2] };
+/** The box of every example, as it stands in the form. */
+export const SIDES = { left: "-2", right: "2", bottom: "-2", top: "2" };
 
 export const PRESETS = [
   {

@@ -1,17 +1,10 @@
-import {
-  computed,
-  defineComponent,
-  onMounted,
-  reactive,
-  ref,
-  shallowRef,
-  type VNode,
-  watch,
-} from "vue";
+import { computed, defineComponent, onMounted, ref, shallowRef, type VNode, watch } from "vue";
 import { Alert, Checkbox, Select, Slider, valueOf } from "../controls.js";
 import { Legend } from "../drawing/marks.js";
+import { useLink } from "../use-link.js";
 import { useTask } from "../worker/use-task.js";
-import { METHODS, PRESETS } from "./choices.js";
+import { BoxFields, BoxVerdict } from "./box-fields.js";
+import { METHODS, PRESETS, SIDES } from "./choices.js";
 import { GapPlot } from "./gap-plot.js";
 import { MethodPanel } from "./method-panel.js";
 import { narrate } from "./narrate.js";
@@ -31,7 +24,10 @@ const MARKS = {
 /** Vaidya's method beside the ellipsoid method, call by call. */
 export const CutsTab = defineComponent(() => {
   const [{ objective, constraint }] = PRESETS;
-  const setup = reactive<Setup>({ objective, constraint, method: METHODS[0] });
+  const setup = useLink<Setup>(
+    { objective, constraint, method: METHODS[0], ...SIDES },
+    { method: METHODS },
+  );
   const zoom = ref(true);
   const task = useTask("traceBoth");
   // The last good run stays in view while a formula is half typed.
@@ -52,8 +48,11 @@ export const CutsTab = defineComponent(() => {
     },
   );
 
-  function formula(field: Mistake["field"], label: string, placeholder: string): VNode {
-    const message = mistake.value?.field === field ? mistake.value.message : undefined;
+  const messageFor = (field: Mistake["field"]): string | undefined =>
+    mistake.value?.field === field ? mistake.value.message : undefined;
+
+  function formula(field: "objective" | "constraint", label: string, placeholder: string): VNode {
+    const message = messageFor(field);
     return (
       <div class={field}>
         <label class="field">
@@ -85,13 +84,13 @@ export const CutsTab = defineComponent(() => {
           (p) => p.objective === setup.objective && p.constraint === setup.constraint,
         )}
         set={(k) =>
-          Object.assign(setup, {
+          Object.assign(setup, SIDES, {
             objective: PRESETS[k].objective,
             constraint: PRESETS[k].constraint,
           })
         }
       />
-      {formula("objective", "Minimize, for x and y from −2 to 2", "|x - 1| + 2y^2")}
+      {formula("objective", "Minimize", "|x - 1| + 2y^2")}
       <Select
         label="Method"
         options={[...METHODS]}
@@ -99,6 +98,7 @@ export const CutsTab = defineComponent(() => {
         set={(k) => (setup.method = METHODS[k])}
       />
       {formula("constraint", "Subject to", "optional, such as 0 <= x <= 1, x^2 + y^2 <= 2")}
+      <BoxFields setup={setup} message={messageFor("box")} />
     </div>
   );
 
@@ -115,8 +115,8 @@ export const CutsTab = defineComponent(() => {
   );
 
   function figures(shown: Comparison): VNode {
-    const { cuttingPlane, ellipsoid, method } = shown;
-    const shared = { call: player.call, zoom: zoom.value };
+    const { cuttingPlane, ellipsoid, method, box } = shown;
+    const shared = { box, call: player.call, zoom: zoom.value };
     const call = Math.min(player.call, cuttingPlane.frames.length - 1);
     return (
       <div class={["figures", { stale: mistake.value ?? task.error }]}>
@@ -146,6 +146,9 @@ export const CutsTab = defineComponent(() => {
           This problem is not convex. A cut may remove the minimum, so no gap or verdict below is a
           proof.
         </div>
+      )}
+      {run.value?.beyond && !mistake.value && (
+        <BoxVerdict setup={setup} box={run.value.box} beyond={run.value.beyond} />
       )}
       {transport()}
       {run.value ? figures(run.value) : <div class="placeholder">Running both methods…</div>}

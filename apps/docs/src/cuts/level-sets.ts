@@ -1,8 +1,7 @@
 import { contours } from "d3-contour";
 import { polyline, SIDE } from "../drawing/paths.js";
-import { type Box, sidesOf } from "../drawing/plane.js";
-import type { Formula } from "../expression/compile.js";
-import type { Formulas } from "./problem.js";
+import { type Box, excess, type Point, sidesOf } from "../drawing/plane.js";
+import type { Formulas } from "./formulas.js";
 import type { View } from "./types.js";
 
 /** Grid cells along a side. More sharpens the kinks, and costs its square in evaluations. */
@@ -11,12 +10,14 @@ const CELLS = 96;
 const SAMPLES = CELLS + 3;
 const LEVELS = 11;
 
-function sample(formula: Formula, box: Box): number[] {
+function sample(valueAt: (point: Point) => number, box: Box): number[] {
   const [width, height] = sidesOf(box);
   return Array.from({ length: SAMPLES ** 2 }, (_, k) => {
     const [column, row] = [(k % SAMPLES) - 1, Math.floor(k / SAMPLES) - 1];
-    return formula([box.lower[0] + (width * column) / CELLS, box.upper[1] - (height * row) / CELLS])
-      .value;
+    return valueAt([
+      box.lower[0] + (width * column) / CELLS,
+      box.upper[1] - (height * row) / CELLS,
+    ]);
   });
 }
 
@@ -31,8 +32,14 @@ function above(values: number[], threshold: number): string {
 }
 
 /** Level k encloses a share k² of the window, which spaces the lines evenly for any steepness. */
-export function drawView({ objective, constraint }: Formulas, box: Box): View {
-  const depths = sample(objective, box).map((value) => -value);
+export function drawView({ objective, rows, curved }: Formulas, box: Box): View {
+  const depths = sample((point) => -objective(point).value, box);
+  // Where a constraint has no value, it is broken.
+  const breach = (point: Point): number =>
+    Math.max(
+      ...rows.map((row) => excess(row, point)),
+      ...curved.map((formula) => formula(point).value).map((at) => (at < Infinity ? at : 1)),
+    );
   const sorted = depths.filter(Number.isFinite).sort((a, b) => b - a);
   const thresholds = Array.from({ length: sorted.length > 0 ? LEVELS : 0 }, (_, k) => {
     const share = ((LEVELS - k) / (LEVELS + 0.5)) ** 2;
@@ -41,6 +48,6 @@ export function drawView({ objective, constraint }: Formulas, box: Box): View {
   return {
     box,
     levels: [...new Set(thresholds)].map((threshold) => above(depths, threshold)),
-    forbidden: constraint ? above(sample(constraint, box), Number.MIN_VALUE) : "",
+    forbidden: rows.length + curved.length > 0 ? above(sample(breach, box), Number.MIN_VALUE) : "",
   };
 }

@@ -1,5 +1,5 @@
 import type { VNode } from "vue";
-import { sidesOf } from "../drawing/plane.js";
+import { type Box, sidesOf } from "../drawing/plane.js";
 import { show } from "../drawing/text.js";
 import { narrate } from "./narrate.js";
 import { Scene } from "./scene.js";
@@ -10,12 +10,13 @@ interface Props {
   /** The class that gives the method its colour. */
   tint: string;
   track: Track;
+  box: Box;
   call: number;
   zoom: boolean;
 }
 
 /** One method's figure, with its numbers and what has just happened. */
-export function MethodPanel({ title, tint, track, call: wanted, zoom }: Props): VNode {
+export function MethodPanel({ title, tint, track, box, call: wanted, zoom }: Props): VNode {
   const { frames, views, status } = track;
   const call = Math.min(wanted, frames.length - 1);
   const { value, gap } = frames[call];
@@ -31,6 +32,7 @@ export function MethodPanel({ title, tint, track, call: wanted, zoom }: Props): 
       <div class="stage">
         <Scene
           label={`${title}. ${story}`}
+          bounds={box}
           view={view}
           frame={frames[call]}
           before={frames[call - 1]}

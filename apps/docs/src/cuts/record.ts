@@ -1,6 +1,13 @@
 import { barrierAt } from "@vc/barrier";
 import type { Solver, Status } from "@vc/oracle";
-import { dot, type HalfPlane, type Point, toPoint } from "../drawing/plane.js";
+import {
+  dot,
+  type Ellipse,
+  excess,
+  type HalfPlane,
+  type Point,
+  toPoint,
+} from "../drawing/plane.js";
 import type { PlaneProblem } from "./problem.js";
 import type { Call, Frame, Plane } from "./types.js";
 
@@ -31,32 +38,43 @@ function halfPlane(point: Point, normal: Point, depth: number): HalfPlane | unde
   return normal.some(Boolean) ? { normal, offset: dot(normal, point) - depth } : undefined;
 }
 
+const isCut = ({ kind }: Pick<Plane, "kind">): boolean =>
+  kind === "objective" || kind === "separation";
+
+/** The ellipse's axes that are not zero. An equality leaves one, and two leave none. */
+function axesOf({ matrix: [a, b, c, d] }: Ellipse): Point[] {
+  return [toPoint([a, c]), toPoint([b, d])].filter((axis) => axis.some(Boolean));
+}
+
+function lineOf(ellipse: Ellipse): HalfPlane | undefined {
+  const axes = axesOf(ellipse);
+  return axes.length === 1 ? halfPlane(ellipse.center, [-axes[0][1], axes[0][0]], 0) : undefined;
+}
+
 function nextFrame(solver: Solver, frames: Frame[]): Frame {
   const before = frames.at(-1)?.planes ?? [];
   const running = solver.ask() !== undefined;
   const { x, value, gap } = solver.result();
   const standing = { best: x && toPoint(x), value, gap };
-  if (!running) return { ...standing, planes: before, dropped: [] };
+  if (!running) return { ...standing, line: frames.at(-1)?.line, planes: before, dropped: [] };
 
   const geometry = solver.geometry();
   const planes = geometry.planes.map((plane) => ({
     ...plane,
     normal: toPoint(plane.normal),
-    call:
-      plane.kind === "bound"
-        ? 0
-        : (before.find(({ id }) => id === plane.id)?.call ?? frames.length),
+    call: isCut(plane) ? (before.find(({ id }) => id === plane.id)?.call ?? frames.length) : 0,
   }));
   planes.sort((a, b) => a.call - b.call);
   // A cut of the objective moves inward by as much as the best value falls.
   const fall = (frames.at(-1)?.value ?? 0) - (value ?? 0);
   const gone = before
+    .filter(isCut)
     .filter(({ id }) => !planes.some((plane) => plane.id === id))
     .map((plane) =>
       plane.kind === "objective" ? { ...plane, offset: plane.offset - fall } : plane,
     );
   const ellipse = { center: toPoint(geometry.center), matrix: [...geometry.ellipsoid] };
-  const added = planes.find(({ kind, call }) => kind !== "bound" && call === frames.length);
+  const added = planes.find((plane) => isCut(plane) && plane.call === frames.length);
   const replaced = gone.find(
     ({ kind, normal }) => kind === added?.kind && normal.every((at, j) => at === added.normal[j]),
   );
@@ -64,21 +82,25 @@ function nextFrame(solver: Solver, frames: Frame[]): Frame {
   return {
     ...standing,
     ellipse,
+    line: lineOf(ellipse),
     planes,
-    dropped: rescored(dropped, planes, ellipse.center),
+    dropped: rescored(dropped, planes, ellipse),
     replaced,
   };
 }
 
 /** The dropped cuts with their σ at the new center, which is where they were judged. */
-function rescored(dropped: Plane[], kept: Plane[], center: Point): Plane[] {
+function rescored(dropped: Plane[], kept: Plane[], ellipse: Ellipse): Plane[] {
   if (dropped.length === 0) return [];
   const all = [...dropped, ...kept];
+  const b = all.map((plane) => excess(plane, ellipse.center));
+  const axes = axesOf(ellipse);
   // Only rounding puts the center outside, and then every σ is shown as 0.
-  if (all.some(({ normal, offset }) => !(dot(normal, center) < offset))) {
+  if (axes.length === 0 || !b.every((entry) => entry < 0)) {
     return dropped.map((plane) => ({ ...plane, sigma: 0 }));
   }
-  const A = all.map(({ normal }) => normal.map((entry) => -entry));
-  const { sigma } = barrierAt({ A, b: all.map(({ offset }) => -offset) }, center);
+  // Along the ellipse's axes the polytope is round, and has as many dimensions as the method sees.
+  const A = all.map(({ normal }) => axes.map((axis) => -dot(normal, axis)));
+  const { sigma } = barrierAt({ A, b }, new Float64Array(axes.length));
   return dropped.map((plane, k) => ({ ...plane, sigma: sigma[k] }));
 }

@@ -9,9 +9,10 @@ import {
   cornersOf,
   type HalfPlane,
   opposite,
+  sidesOf,
 } from "../drawing/plane.js";
-import { BOX } from "./choices.js";
 import type { Frame, Plane, View } from "./types.js";
+import { polytopeOf } from "./zoom.js";
 
 /** How far outside its side a label stands, and how short a side may be to get one. In SVG units. */
 const LABEL_DISTANCE = 17;
@@ -27,9 +28,10 @@ function sigmaLabel(view: Box, plane: Plane, planes: Plane[]): VNode | undefined
   const [a, b] = ends;
   if (Math.hypot(a[0] - b[0], a[1] - b[1]) < SHORTEST_LABELLED) return undefined;
   const [x, y] = between(a, b, 0.5);
-  const reach = LABEL_DISTANCE / Math.hypot(...plane.normal);
+  const outward = sidesOf(view).map((side, j) => side * plane.normal[j]);
+  const reach = LABEL_DISTANCE / Math.hypot(...outward);
   return (
-    <text class="sigma" x={x + reach * plane.normal[0]} y={y - 0.7 * reach * plane.normal[1]}>
+    <text class="sigma" x={x + reach * outward[0]} y={y - 0.7 * reach * outward[1]}>
       {plane.sigma.toFixed(2)}
     </text>
   );
@@ -37,14 +39,16 @@ function sigmaLabel(view: Box, plane: Plane, planes: Plane[]): VNode | undefined
 
 interface Props {
   label: string;
+  bounds: Box;
   view: View;
   frame: Frame;
   before: Frame | undefined;
 }
 
 /** One method after one call, over the level sets. */
-export function Scene({ label, view: { box, levels, forbidden }, frame, before }: Props): VNode {
-  const { planes, dropped, ellipse, last, best } = frame;
+export function Scene({ label, bounds, view, frame, before }: Props): VNode {
+  const { box, levels, forbidden } = view;
+  const { planes, dropped, ellipse, line, last, best } = frame;
   const hasPolytope = planes.length > 0;
   // The polytope shows its own past in its planes. An ellipse needs the one before it.
   const former = hasPolytope && ellipse ? undefined : before?.ellipse;
@@ -54,12 +58,13 @@ export function Scene({ label, view: { box, levels, forbidden }, frame, before }
         <path class="level" d={d} />
       ))}
       <path class="forbidden" d={forbidden} />
-      <path class="box" d={polygonPath(box, clip(BOX, []))} />
+      <path class="box" d={polygonPath(box, cornersOf(bounds))} />
+      {line && <path class="forbidden" d={edge(box, line)} />}
       {last?.cut && <path class="cut-off" d={polygonPath(box, clip(box, [opposite(last.cut)]))} />}
       {planes.map((plane) => (
         <path class="plane" d={edge(box, plane)} />
       ))}
-      {hasPolytope && <path class="polytope" d={polygonPath(box, clip(box, planes))} />}
+      {hasPolytope && <path class="polytope" d={polygonPath(box, polytopeOf(frame, box))} />}
       {former && <path class="former" d={ellipsePath(box, former)} />}
       {ellipse && <path class="ellipse" d={ellipsePath(box, ellipse)} />}
       {dropped.map((plane) => (

@@ -1,16 +1,16 @@
 import type { GeometryPlane, Status } from "@vc/oracle";
 import type { Box, Ellipse, HalfPlane, Point } from "../drawing/plane.js";
-import type { METHODS } from "./choices.js";
+import type { METHODS, SIDES } from "./choices.js";
 
 /** What the user chose and typed. An empty constraint is none. */
-export interface Setup {
+export interface Setup extends Record<keyof typeof SIDES, string> {
   objective: string;
   constraint: string;
   method: (typeof METHODS)[number];
 }
 
 export interface Plane extends HalfPlane, Pick<GeometryPlane, "id" | "kind" | "sigma"> {
-  /** The call that gave it; 0 for a side of the box. */
+  /** The call that gave it; 0 for a side of the box or a linear constraint. */
   call: number;
 }
 
@@ -28,6 +28,8 @@ export interface Frame {
   last?: Call;
   /** Around the next point to ask. Left out once the run has ended. */
   ellipse?: Ellipse;
+  /** Set where the constraints leave only the edge of this half-plane, and the ellipse is flat. */
+  line?: HalfPlane;
   planes: Plane[];
   /** The cuts that left for their small σ, as they stood at the new center. */
   dropped: Plane[];
@@ -57,16 +59,26 @@ export interface Track {
   views: View[];
 }
 
+export interface Beyond {
+  point: Point;
+  value: number;
+  /** Whether the value went on falling as far out as the solver looked. */
+  diverged: boolean;
+}
+
 export interface Comparison {
   method: Setup["method"];
+  box: Box;
   cuttingPlane: Track;
   ellipsoid: Track;
   /** Whether probing found the problem not to be convex, which a run alone may never notice. */
   notConvex: boolean;
+  /** A feasible point outside the box that beats all inside it, so that the box decided the run. */
+  beyond?: Beyond;
 }
 
 /** What is wrong with the text of one field. */
 export interface Mistake {
-  field: "objective" | "constraint";
+  field: "objective" | "constraint" | "box";
   message: string;
 }

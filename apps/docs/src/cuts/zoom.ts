@@ -4,49 +4,56 @@ import {
   boxAround,
   boxOfEllipse,
   centerOf,
+  chord,
   clip,
   type Point,
   sidesOf,
   times,
   wallsOf,
 } from "../drawing/plane.js";
-import { BOX } from "./choices.js";
 import type { Frame } from "./types.js";
 
-/** The box, with a margin for the labels of its sides. */
-export const OVERVIEW = boxAround(centerOf(BOX), times(1.2, sidesOf(BOX)));
-
+/** The first window is this many times as wide as the box, for the labels of its sides. */
+const OVERVIEW = 1.2;
 /** A new window is this many times as wide as the set. */
 const ROOM = 1.35;
 /** The window stays until it is this many times as wide. Less moves it more often. */
 const MOST_ROOM = 2.5;
-/** Rounding would show in the level sets of a narrower window. */
-const NARROWEST = 1e-7;
-
-const widthOf = (box: Box): number => Math.max(...sidesOf(box));
+/** Rounding would show in the level sets of a window that is a smaller share of the box. */
+const NARROWEST = 2.5e-8;
 
 function holds(outer: Box, inner: Box): boolean {
   return [0, 1].every((j) => outer.lower[j] <= inner.lower[j] && inner.upper[j] <= outer.upper[j]);
 }
 
-/** What must be in view: the polytope or else the ellipse, and the points asked last and next. */
-function outline({ planes, ellipse, last }: Frame): Point[] {
-  if (!ellipse) return [];
-  const walls = planes.length > 0 ? planes : wallsOf(boxOfEllipse(ellipse));
-  return [...clip(BOX, walls), ellipse.center, last?.point ?? ellipse.center];
+/** The corners of the part of a frame's polytope that lies in a box. */
+export function polytopeOf({ planes, line }: Frame, box: Box): Point[] {
+  const polygon = clip(box, planes);
+  return line ? chord(polygon, line) : polygon;
 }
 
-/** A window for each frame, shared with the one before for as long as that will do. */
-export function chooseWindows(frames: Frame[]): Box[] {
-  let window = OVERVIEW;
-  return frames.map((frame) => {
-    const points = outline(frame);
-    if (points.length === 0) return window;
+/** What must be in view: the polytope or else the ellipse, and the points asked last and next. */
+function outline(frame: Frame, box: Box): Point[] {
+  const { planes, ellipse, last } = frame;
+  if (!ellipse) return [];
+  const set =
+    planes.length > 0 ? polytopeOf(frame, box) : clip(box, wallsOf(boxOfEllipse(ellipse)));
+  return [...set, ellipse.center, last?.point ?? ellipse.center];
+}
+
+/** A window of the box's shape for each frame, shared with the one before while that will do. */
+export function chooseWindows(frames: Frame[], box: Box): Box[] {
+  const sides = sidesOf(box);
+  const shareOf = (part: Box): number => Math.max(...sidesOf(part).map((s, j) => s / sides[j]));
+  const overview = boxAround(centerOf(box), times(OVERVIEW, sides));
+  let window = overview;
+  return frames.map((frame, call) => {
+    const points = outline(frame, box);
+    if (call === 0 || points.length === 0) return window;
     const set = boundingBox(points);
-    const width = Math.max(NARROWEST, widthOf(set));
-    if (holds(window, set) && widthOf(window) <= MOST_ROOM * width) return window;
-    const side = ROOM * width;
-    window = side < widthOf(BOX) ? boxAround(centerOf(set), [side, side]) : OVERVIEW;
+    const share = Math.max(NARROWEST, shareOf(set));
+    if (holds(window, set) && shareOf(window) <= MOST_ROOM * share) return window;
+    window = ROOM * share < 1 ? boxAround(centerOf(set), times(ROOM * share, sides)) : overview;
     return window;
   });
 }

@@ -68,7 +68,9 @@ export function boxOfEllipse({ center, matrix: [a, b, c, d] }: Ellipse): Box {
   return boxAround(center, [2 * Math.hypot(a, b), 2 * Math.hypot(c, d)]);
 }
 
-const excess = ({ normal, offset }: HalfPlane, point: Point): number => dot(normal, point) - offset;
+/** Above 0 where the point is outside the half-plane. */
+export const excess = ({ normal, offset }: HalfPlane, point: Point): number =>
+  dot(normal, point) - offset;
 
 /** Where the side from corner k of a polygon to the next crosses the boundary: once or never. */
 function crossing(polygon: Point[], k: number, plane: HalfPlane): Point[] {

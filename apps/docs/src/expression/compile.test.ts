@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { compileFormula, compileInequalities } from "./compile.js";
+import { compileFormula } from "./compile.js";
 import { ExpressionError } from "./notation.js";
 import { LONGEST_FORMULA } from "./parse.js";
 
@@ -70,35 +70,6 @@ describe("slopes", () => {
   });
 });
 
-describe("inequalities", () => {
-  it.each(["x^2 <= y + 1", "y + 1 >= x^2", "x^2 ≤ y + 1"])("%s is x² − y − 1 ≤ 0", (text) => {
-    expect(compileInequalities(text)([3, 2])).toEqual({ value: 6, slope: [6, -1] });
-  });
-
-  it.each([
-    "0 <= x <= 1, |y| <= 1",
-    "1 >= x >= 0; -1 < y < 1",
-    "x >= 0 and x <= 1 && max(y, -y) <= 1",
-  ])("%s holds in the rectangle alone", (text) => {
-    const formula = compileInequalities(text);
-    expect(formula([0.5, 0]).value).toBe(-0.5);
-    expect(formula([-2, 0])).toEqual({ value: 2, slope: [-1, 0] });
-    expect(formula([3, 2])).toEqual({ value: 2, slope: [1, 0] });
-    expect(formula([0.5, -4])).toEqual({ value: 3, slope: [0, -1] });
-  });
-
-  it.each([
-    ["x + y", "Expected an inequality"],
-    ["x <= 1, y", "Expected an inequality"],
-    [",", "Expected an inequality"],
-    ["x == y", "equality"],
-    ["x = y", "equality"],
-    ["0 <= x >= 1", "point one way"],
-  ])("%s is refused", (text, cause) => {
-    expect(() => compileInequalities(text)).toThrow(cause);
-  });
-});
-
 describe("mistakes", () => {
   it.each([
     [" ", "Type a formula"],
@@ -118,6 +89,7 @@ describe("mistakes", () => {
     ["Math.abs(x)", "Expected a function's name"],
     ["x.length", "Only numbers"],
     ["'1'", "Expected a number"],
+    ["f = x", "with no =, < or >"],
     ["x % 2", "Unknown operator %"],
     ["!x", "Unknown operator !"],
     ["abs(x, y)", "abs takes one argument, got 2"],

@@ -1,7 +1,7 @@
 import type jsep from "jsep";
 import type { Point } from "../drawing/plane.js";
-import { ExpressionError } from "./notation.js";
-import { type Dual, FUNCTIONS, negate, OPERATORS, subtract } from "./operations.js";
+import { COMPARISON, fail } from "./notation.js";
+import { type Dual, FUNCTIONS, negate, OPERATORS } from "./operations.js";
 import { type Node, parse } from "./parse.js";
 
 export type Formula = (point: Point) => Dual;
@@ -19,48 +19,12 @@ const NAMES = new Map<string, Formula>([
 
 const listOf = (known: Map<string, unknown>): string => [...known.keys()].join(", ");
 
-function fail(message: string): never {
-  throw new ExpressionError(message);
-}
-
 /** A formula in x and y, differentiated forward. Throws an `ExpressionError`. */
 export function compileFormula(text: string): Formula {
   return compile(parse(text));
 }
 
-function isComparison(node: Node): node is jsep.BinaryExpression {
-  return node.type === "BinaryExpression" && /^[<>]=?$/.test(node.operator);
-}
-
-/** Each link of a chain such as 0 <= x <= 1, as the formula that is at most 0 where it holds. */
-function compileChain(node: Node): Formula[] {
-  if (!isComparison(node)) return fail("Expected an inequality, such as x^2 + y^2 <= 1.");
-  const before = node.left as Node;
-  const chained = isComparison(before);
-  if (chained && before.operator[0] !== node.operator[0]) {
-    return fail("The signs of a chain must point one way. Put a comma between inequalities.");
-  }
-  const sides = [chained ? before.right : before, node.right].map(compile);
-  const [less, more] = node.operator.startsWith("<") ? sides : sides.toReversed();
-  return [...(chained ? compileChain(before) : []), (point) => subtract(less(point), more(point))];
-}
-
-/** A list of inequalities, as one formula that is at most 0 where they all hold. */
-export function compileInequalities(text: string): Formula {
-  const node = parse(text);
-  const listed = node.type === "Compound" && node.body.length > 0 ? node.body : [node];
-  const formulas = (listed as Node[]).flatMap(compileChain);
-  return (point) => {
-    const found = formulas.map((formula) => formula(point));
-    // One inequality may keep the solver away from where another has no value.
-    const broken = found.filter(({ value }) => value > 0 && value < Infinity);
-    return (broken.length > 0 ? broken : found).reduce((worst, next) =>
-      next.value > worst.value || Number.isNaN(next.value) ? next : worst,
-    );
-  };
-}
-
-function compile(expression: jsep.Expression): Formula {
+export function compile(expression: jsep.Expression): Formula {
   const node = expression as Node;
   switch (node.type) {
     case "Literal":
@@ -96,6 +60,7 @@ function compileSign({ operator, argument }: jsep.UnaryExpression): Formula {
 }
 
 function compileOperator(node: jsep.BinaryExpression): Formula {
+  if (COMPARISON.test(node.operator)) fail("Expected a formula alone here, with no =, < or >.");
   const apply = OPERATORS.get(node.operator) ?? fail(`Unknown operator ${node.operator}.`);
   const base = node.left as Node;
   // jsep binds a sign first, but -x^2 means -(x^2).

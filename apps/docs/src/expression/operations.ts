@@ -6,6 +6,8 @@ export interface Dual {
   slope: Point;
   /** Where a logarithm or a root has no value or slope: minus its argument, a constraint that is broken. */
   outside?: Dual;
+  /** Set where the chain rule met 0 · ∞ and took it for 0, which may be no subgradient. */
+  indeterminate?: true;
 }
 
 export interface Operation {
@@ -16,10 +18,11 @@ export interface Operation {
 
 /** The chain rule. A zero slope stays zero under an infinite rate, as for sqrt(x^2) at 0. */
 function chain(value: number, ...parts: [rate: number, inner: Dual][]): Dual {
-  const result: Dual = { value, slope: [0, 0], outside: undefined };
-  for (const [rate, { slope, outside }] of parts) {
+  const result: Dual = { value, slope: [0, 0], outside: undefined, indeterminate: undefined };
+  for (const [rate, { slope, outside, indeterminate }] of parts) {
     for (const j of [0, 1]) if (slope[j] !== 0) result.slope[j] += rate * slope[j];
     result.outside ??= outside;
+    if (indeterminate || (rate === Infinity && !slope.some(Boolean))) result.indeterminate = true;
   }
   return result;
 }

@@ -4,8 +4,17 @@ import { count, show } from "../drawing/text.js";
 import { NameTable } from "./name-table.js";
 import type { Range, Solved } from "./solve.js";
 
+const EXPLANATIONS: Partial<Record<NamedResult["status"], string>> = {
+  infeasible:
+    "No point meets all the limits below, so at least one must be loosened. Written as ≤, " +
+    "multiplied by their weights and added up, they say that 0 is at most a negative number.",
+  unbounded:
+    "The objective improves without end. The values below meet every limit, and still do after " +
+    "any step along the improving ray. A variable that moves along it may lack a limit.",
+};
+
 function tables({ status, variables, rows, conflict }: NamedResult): VNode[] {
-  if (conflict) {
+  if (conflict && status === "infeasible") {
     return [
       <NameTable
         caption="Limits that cannot all hold"
@@ -74,6 +83,7 @@ export function Answer({ solved }: { solved: Solved }): VNode {
           {verified ? "The proof was checked on the model as given." : "This is not proven."}
         </div>
       </div>
+      {EXPLANATIONS[result.status] && <div class="explanation">{EXPLANATIONS[result.status]}</div>}
       {warnings.map((warning) => (
         <div class="warning">{warning}</div>
       ))}

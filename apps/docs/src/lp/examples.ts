@@ -47,4 +47,11 @@ End
   },
 ];
 
-export const METHODS = ["hybrid", "volumetric", "analytic", "simplex", "cutting-plane"] as const;
+export const METHODS = [
+  "auto",
+  "hybrid",
+  "volumetric",
+  "analytic",
+  "simplex",
+  "cutting-plane",
+] as const;

@@ -1,6 +1,7 @@
-import { defineComponent, onMounted, ref, shallowReactive, type VNode } from "vue";
+import { defineComponent, onMounted, ref, shallowRef, type VNode } from "vue";
 import { Alert, Checkbox, Select, valueOf } from "../controls.js";
 import { count } from "../drawing/text.js";
+import { useLink } from "../use-link.js";
 import { useTask } from "../worker/use-task.js";
 import { Answer } from "./answer.js";
 import { EXAMPLES, METHODS } from "./examples.js";
@@ -9,9 +10,14 @@ import type { Job } from "./solve.js";
 
 /** A linear program from pasted text or a file, solved by name. */
 export const LpTab = defineComponent(() => {
-  const job = shallowReactive<Job>({ source: EXAMPLES[0].text, method: METHODS[0], relax: false });
-  /** What is in the text box. A file is solved in its place, and does not overwrite it. */
-  const text = ref(EXAMPLES[0].text);
+  const [{ text: model }] = EXAMPLES;
+  const typed = useLink(
+    { model, lpMethod: METHODS[0] as Job["method"], relax: "no" },
+    { lpMethod: METHODS, relax: ["no", "yes"] },
+    () => solveFrom(),
+  );
+  /** It is solved in place of the text, and does not overwrite it. */
+  const file = shallowRef<File>();
   const idle = ref("");
   const picker = ref<HTMLInputElement>();
   const task = useTask("solveFile");
@@ -21,13 +27,20 @@ export const LpTab = defineComponent(() => {
     idle.value = reason;
   }
 
-  function solve(changes: Partial<Job> = {}): void {
+  function solve(changes: Partial<typeof typed> = {}): void {
+    const { model, lpMethod: method, relax } = Object.assign(typed, changes);
     clear("");
-    task.run({ ...Object.assign(job, changes) });
+    task.run({ source: file.value ?? model, method, relax: relax === "yes" });
+  }
+
+  /** With no file, it goes back to the text. */
+  function solveFrom(source?: File, changes?: Partial<typeof typed>): void {
+    file.value = source;
+    solve(changes);
   }
 
   function edit(event: Event): void {
-    job.source = text.value = valueOf(event);
+    typed.model = valueOf(event);
     clear("Press Solve, or Ctrl+Enter in the model.");
   }
 
@@ -37,7 +50,7 @@ export const LpTab = defineComponent(() => {
 
   function pick(event: Event): void {
     const input = event.target as HTMLInputElement;
-    if (input.files?.length) solve({ source: input.files[0] });
+    if (input.files?.length) solveFrom(input.files[0]);
     // Otherwise the same file, once edited, could not be picked again.
     input.value = "";
   }
@@ -45,12 +58,12 @@ export const LpTab = defineComponent(() => {
   function acceptFiles(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    const [file] = event.dataTransfer.files;
-    if (event.type === "drop" && file) solve({ source: file });
+    const [dropped] = event.dataTransfer.files;
+    if (event.type === "drop" && dropped) solveFrom(dropped);
   }
 
   const source = (): VNode =>
-    typeof job.source === "string" ? (
+    !file.value ? (
       <label class="field">
         <span>Model in LP or MPS format: type, paste or drop a file</span>
         <textarea
@@ -58,7 +71,7 @@ export const LpTab = defineComponent(() => {
           wrap="off"
           spellcheck={false}
           autocapitalize="off"
-          value={text.value}
+          value={typed.model}
           aria-invalid={task.error !== undefined}
           aria-describedby="model-error"
           onInput={edit}
@@ -67,9 +80,9 @@ export const LpTab = defineComponent(() => {
       </label>
     ) : (
       <div class="file">
-        <strong>{job.source.name}</strong>
-        <span class="note">{count(job.source.size, "byte")}</span>
-        <button onClick={() => solve({ source: text.value })}>Back to the text</button>
+        <strong>{file.value.name}</strong>
+        <span class="note">{count(file.value.size, "byte")}</span>
+        <button onClick={() => solveFrom()}>Back to the text</button>
       </div>
     );
 
@@ -80,14 +93,14 @@ export const LpTab = defineComponent(() => {
           label="Example"
           options={EXAMPLES.map(({ name }) => name)}
           other="Your own"
-          value={EXAMPLES.findIndex((example) => example.text === job.source)}
-          set={(k) => solve({ source: (text.value = EXAMPLES[k].text) })}
+          value={EXAMPLES.findIndex(({ text }) => !file.value && text === typed.model)}
+          set={(k) => solveFrom(undefined, { model: EXAMPLES[k].text })}
         />
         <Select
           label="Method"
           options={[...METHODS]}
-          value={METHODS.findIndex((method) => method === job.method)}
-          set={(k) => solve({ method: METHODS[k] })}
+          value={METHODS.indexOf(typed.lpMethod)}
+          set={(k) => solve({ lpMethod: METHODS[k] })}
         />
       </div>
       {source()}
@@ -101,7 +114,11 @@ export const LpTab = defineComponent(() => {
         </button>
         <button onClick={() => picker.value?.click()}>Open a file</button>
         <input ref={picker} type="file" hidden onChange={pick} />
-        <Checkbox label="Relax integers" value={job.relax} set={(relax) => solve({ relax })} />
+        <Checkbox
+          label="Relax integers"
+          value={typed.relax === "yes"}
+          set={(relax) => solve({ relax: relax ? "yes" : "no" })}
+        />
       </div>
     </div>
   );
