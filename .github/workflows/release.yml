@@ -19,13 +19,16 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # npm trusts this workflow by its OpenID Connect token, so there is no secret.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          # Trusted publishing needs Node 22.14+ and npm 11.5.1+. Node 24 comes with such an npm.
+          node-version: 24
       - run: npm run build
       - uses: changesets/action@v1
         with:
@@ -33,4 +36,3 @@ jobs:
           publish: npm run release:publish
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -12,6 +12,8 @@ import { temporaryFolder, userEnvironment } from "./tools.js";
 import { tryCommand, tryExample, tryImports } from "./trials.js";
 
 const NOTE = "Rehearse a release.";
+/** What the release workflow is told of its repository. */
+const WORKFLOW = { GITHUB_SERVER_URL: "https://example.invalid", GITHUB_REPOSITORY: "owner/vc" };
 
 const copy = copyCheckout();
 const inCopy = (command, args, env = userEnvironment()) => run(command, args, { cwd: copy, env });
@@ -53,10 +55,12 @@ function publish(url, version) {
   const inherited = Object.entries(userEnvironment()).filter(([key]) => !/^npm_/i.test(key));
   inCopy(process.execPath, ["tooling/release/publish.js"], {
     ...Object.fromEntries(inherited),
+    ...WORKFLOW,
     npm_config_userconfig: settings,
     npm_config_registry: url,
     "npm_config_@vc:registry": url,
   });
+  assert.equal(inCopy("git", ["status", "--porcelain"]), "");
   const tags = inCopy("git", ["tag"]).trim().split("\n");
   assert.deepEqual(
     tags.sort(),
@@ -71,7 +75,9 @@ function installAndTry(url, version) {
   const names = packagesOfCopy().map(({ name }) => name);
   install(project, [`--@vc:registry=${url}`, ...names]);
   for (const name of names) {
-    assert.equal(readManifest(join(project, "node_modules", name)).version, version, name);
+    const manifest = readManifest(join(project, "node_modules", name));
+    assert.equal(manifest.version, version, name);
+    assert.equal(manifest.repository.url, "git+https://example.invalid/owner/vc.git", name);
   }
   tryImports(
     project,
