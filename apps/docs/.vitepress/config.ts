@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type DefaultTheme, defineConfig, type Plugin } from "vitepress";
-import { unlinkRepositoryFiles } from "./repository-links.js";
+import { copyDownloads, relinkRepositoryFiles } from "./repository-links.js";
 
 const docs = fileURLToPath(new URL("../../../docs/", import.meta.url));
 
@@ -71,6 +71,8 @@ const findVue: Plugin = {
   },
 };
 
+const downloads = new Set<string>();
+
 export default defineConfig({
   title: "vc",
   description: "Convex optimization from an oracle, with a proof",
@@ -78,7 +80,8 @@ export default defineConfig({
   srcDir: docs,
   outDir: "dist",
   transformHead: ({ siteData }) => [["link", { rel: "icon", href: `${siteData.base}logo.svg` }]],
-  markdown: { math: true, config: (markdown) => unlinkRepositoryFiles(markdown, docs) },
+  markdown: { math: true, config: (markdown) => relinkRepositoryFiles(markdown, docs, downloads) },
+  buildEnd: ({ outDir }) => copyDownloads(downloads, docs, outDir),
   vite: {
     publicDir: fileURLToPath(new URL("../public", import.meta.url)),
     plugins: [findVue],

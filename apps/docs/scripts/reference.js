@@ -76,6 +76,22 @@ function describeSolverFunctions(project, module) {
   }
 }
 
+/** A table's cell cannot hold a block of code, so a property's example goes to its interface. */
+function liftExamples(module) {
+  for (const owner of module.getChildrenByKind(ReflectionKind.Interface)) {
+    for (const { name, comment, inheritedFrom } of owner.getChildrenByKind(
+      ReflectionKind.Property,
+    )) {
+      const examples = inheritedFrom ? [] : (comment?.getTags("@example") ?? []);
+      comment?.removeTags("@example");
+      for (const example of examples) {
+        example.content.unshift(words(`With \`${name}\`:\n\n`));
+        (owner.comment ??= new Comment()).blockTags.push(example);
+      }
+    }
+  }
+}
+
 /** Writes docs/api from the built type declarations of each package's public entry point. */
 export async function writeReference() {
   const libraries = librariesByLayer();
@@ -122,6 +138,7 @@ export async function writeReference() {
   for (const module of project.children) {
     foldReExports(project, module);
     describeSolverFunctions(project, module);
+    liftExamples(module);
   }
   for (const { groups } of [project, ...project.children]) {
     for (const { children } of groups) children.sort(byUse);
