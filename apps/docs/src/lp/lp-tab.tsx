@@ -11,8 +11,8 @@ import type { Job } from "./solve.js";
 /** A linear program from pasted text or a file, solved by name. */
 export const LpTab = defineComponent(() => {
   const [{ text: model }] = EXAMPLES;
-  const typed = useLink(
-    { model, lpMethod: METHODS[0] as Job["method"], relax: "no" },
+  const typed = useLink<{ model: string; lpMethod: Job["method"]; relax: "no" | "yes" }>(
+    { model, lpMethod: METHODS[0], relax: "no" },
     { lpMethod: METHODS, relax: ["no", "yes"] },
     () => solveFrom(),
   );
