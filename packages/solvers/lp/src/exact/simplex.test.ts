@@ -65,5 +65,5 @@ it("finds the same answers inside models that are too large for exact arithmetic
 });
 
 it("does not relax a material conflict that lies behind a slight one", () => {
-  expect(faultOf(wholeModel(79829), { method: "simplex" })).toBeUndefined();
+  expect(solve(wholeModel(79829), { method: "simplex" }).status).toBe("infeasible");
 });
