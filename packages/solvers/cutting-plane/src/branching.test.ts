@@ -45,7 +45,8 @@ describe.each(defaults)("a cutoff, for $name", ({ solver }) => {
 
 describe("a warm start from fewer variables", () => {
   // The dual of covering each edge of three triangles by its ends, at a cost of 2 for each corner.
-  const edge = (i) => Array.from({ length: 9 }, (_, j) => +(j === i || j === (i % 3 === 2 ? i - 2 : i + 1)));
+  const edge = (i) =>
+    Array.from({ length: 9 }, (_, j) => +(j === i || j === (i % 3 === 2 ? i - 2 : i + 1)));
   const dual = (dimension) => ({
     dimension,
     bounds: { lower: 0 },
@@ -73,7 +74,8 @@ describe("a warm start from fewer variables", () => {
     expectOptimal(dual(9), result, 9);
     const kept = result.certificate.evaluations.filter(({ kept }) => kept);
     expect(kept.length).toBeGreaterThan(0);
-    for (const cut of kept) expect([...cut.subgradient.slice(7)]).toEqual(extend(cut));
+    for (const cut of kept)
+      expect(Array.from(cut.subgradient.slice(7), (at) => at + 0)).toEqual(extend(cut));
   });
 
   test("is not misled by wrong entries, if nothing vouches for them", () => {

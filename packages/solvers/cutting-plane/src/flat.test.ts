@@ -34,6 +34,16 @@ test.each(Object.keys(roundings))(
   },
 );
 
+test.each([
+  [1366, "the direction turns up"],
+  [1237, "bounds cut its step short"],
+])("the test of fit %d vouches for nothing, as %s", (seed) => {
+  const { problem, ceiling } = offsetFit(seed, "six-digit slopes");
+  const shown = [];
+  minimize(problem, { maxCalls: 200, onProgress: ({ bound }) => shown.push(bound) });
+  expect(Math.max(...shown)).toBeLessThanOrEqual(ceiling);
+});
+
 test("steps back from a subgradient that overflows a float32", () => {
   let overflows = 0;
   const objective = ([x]) => {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { runCase } from "./testing/judge.js";
+import { runCase, runTextbook } from "./testing/judge.js";
 
 // VC_CASES=10000 runs the long campaign, and prints how the cases ended. A few runs take
 // thousands of calls, and most of its time; VC_MAX_CALLS stops those.
-// VC_RECIPE=changeVariables+addNoise makes the same changes to every case.
+// Every tenth case is a textbook one. VC_RECIPE=changeVariables+addNoise makes the same changes to every case.
 const CASES = Number(process.env.VC_CASES ?? 300);
 const FIRST = Number(process.env.VC_FIRST_CASE ?? 1);
 const LIMIT = process.env.VC_MAX_CALLS ? { maxCalls: Number(process.env.VC_MAX_CALLS) } : {};
@@ -17,7 +17,8 @@ test(
     const [missed, failures] = [[], []];
     for (let seed = FIRST; seed < FIRST + CASES; seed++) {
       try {
-        const outcome = await runCase(seed, LIMIT, RECIPE);
+        const outcome =
+          seed % 10 === 0 && !RECIPE ? runTextbook(seed) : await runCase(seed, LIMIT, RECIPE);
         counts[outcome.status] = (counts[outcome.status] ?? 0) + 1;
         if (outcome.missed) missed.push(outcome.label);
       } catch (error) {
@@ -34,6 +35,8 @@ test(
 test.each([
   ["rounded values and slopes", "addNoise", 0.35],
   ["rounded slopes of nearly parallel variables", "changeVariables+addNoise", 0.15],
+  ["`constraints`", "useConstraints", 0.6],
+  ["minorants and a heuristic", "addHeuristic", 0.6],
   ["rounded cuts", "roundCuts", 0.5],
   ["rows that only `separate` knows", "hideRows", 0.35],
   ["rounded cuts that force an equality", "hideRows+roundCuts", 0.4],

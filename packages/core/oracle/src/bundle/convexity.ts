@@ -22,6 +22,8 @@ export interface Yardstick {
   scale: number;
   /** The share of a value that an oracle may lose, as an inner solver does, and not count as rough. */
   ofValue: number;
+  /** Whether the objective is known to round. */
+  isRough: boolean;
 }
 
 /** What our own arithmetic may lose, relative to the numbers that go into a comparison. */
@@ -87,12 +89,13 @@ function couldBeNoise(
   a: CutData,
   b: CutData,
   excess: number,
-  { scale }: Yardstick,
+  { scale, isRough }: Yardstick,
   earlier: readonly CutData[],
 ): boolean {
   const explains = (cut: CutData): boolean => {
-    // Other answers' slopes, and a level set's, which has no scale, count only far along a valley.
-    const share = cut === a && a.kind === "objective" ? NOISE.parts : NOISE.others;
+    // Other answers' slopes, and a level set's, which has no scale, count only far along a valley;
+    // unless the oracle rounds, for then it may have rounded their like before they cancelled.
+    const share = (cut === a || isRough) && a.kind === "objective" ? NOISE.parts : NOISE.others;
     const ofValues = NOISE.values * magnitude(a, b) + NOISE.scale * scale + NOISE.floor;
     return cut.kind !== "separation" && excess <= ofValues + share * partsAt(cut, a, b);
   };
@@ -103,7 +106,7 @@ function couldBeNoise(
  * Whether doubles cannot explain a contradiction. The parts of a subgradient may have cancelled, so
  * those of any other answer serve as an explanation too.
  */
-function isRough(
+function exceedsDoubles(
   a: CutData,
   b: CutData,
   excess: number,
@@ -139,7 +142,7 @@ export function compare(
     }
     if (a.kind === "objective") {
       const share = roughnessFrom(excess, value + partsOf(a, b.point));
-      if (share > roughness.objective && isRough(a, b, excess, yardstick, earlier)) {
+      if (share > roughness.objective && exceedsDoubles(a, b, excess, yardstick, earlier)) {
         roughness.objective = share;
       }
       if (excess - (a.allowance ?? 0) - (b.allowance ?? 0) <= yardstick.negligible) return;

@@ -22,6 +22,8 @@ export interface ReadingRules {
   goal: Goal;
   quasiconvex: boolean;
   maxGroups: number;
+  /** The point repeats or tests an earlier answer, so that even a towering value is of use. */
+  isQuery?: boolean;
   /** An earlier run's groups, which are kept if they fit. */
   earlier?: Int32Array[];
 }
@@ -48,7 +50,10 @@ export function readAnswer(
   if (rules.goal === "findFeasible" || reading.isOutside) return reading;
   const answer = evaluation as SparseObjectiveAnswer;
   const sign = signOf(rules);
-  if (isOutside(answer, sign) || towers(bundle, point, sign * valueOf(answer), answer)) {
+  const isTooHigh = rules.isQuery
+    ? overflows(answer)
+    : towers(bundle, point, sign * valueOf(answer), answer);
+  if (isOutside(answer, sign) || isTooHigh) {
     return { ...reading, isOutside: cuts.length === 0 };
   }
   addEvaluation(reading, bundle, rules, answer);

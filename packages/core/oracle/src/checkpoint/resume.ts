@@ -170,7 +170,7 @@ function* repeats(
     countTerms(evaluation) !== (bundle.primalLengths?.length ?? countTerms(evaluation))
   )
     return "other";
-  const rules = { goal, quasiconvex: known.quasiconvex, maxGroups: Infinity };
+  const rules = { goal, quasiconvex: known.quasiconvex, maxGroups: Infinity, isQuery: true };
   const {
     cuts,
     further,

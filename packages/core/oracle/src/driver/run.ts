@@ -166,10 +166,10 @@ export class Run {
 
   /** Checks an answer for the point asked, and changes nothing. */
   read(point: Float64Array, answer: SparseAnswer): Reading {
-    const { goal, known, bundle, inherited } = this.state;
+    const { goal, known, bundle, inherited, query } = this.state;
     const { maxGroups } = this.traits;
     const rules = { goal, quasiconvex: known.quasiconvex, maxGroups, earlier: inherited?.grouping };
-    const reading = readAnswer(bundle, rules, point, answer);
+    const reading = readAnswer(bundle, { ...rules, isQuery: !!query }, point, answer);
     if (reading.isOutside && !bundle.best) checkGuessesLeft(this.state.misses ?? 0);
     return reading;
   }

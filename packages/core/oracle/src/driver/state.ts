@@ -51,6 +51,8 @@ export interface Query {
   earlier: readonly CutData[];
   /** How often its step has been shortened, as it was outside the set. */
   retries?: number;
+  /** Whether the rows left its step so short that the rounding of doubles could hide an error. */
+  isBlunt?: boolean;
 }
 
 /** The tests that the oracles have been put to. */

@@ -97,7 +97,7 @@ export function isOutside(answer: ObjectiveAnswer, sign: number): boolean {
 export function overflows(answer: ObjectiveAnswer): boolean {
   const isInfinite = (slope: Given): boolean =>
     maxAbs(isSparse(slope) ? slope.values : slope) === Infinity;
-  return [answer].flat().some((term) => isInfinite(term.subgradient ?? []));
+  return [answer].flat().some((term) => isInfinite(term?.subgradient ?? []));
 }
 
 /** The sum of an answer's values, whatever else may be wrong with it. */

@@ -31,8 +31,8 @@ export interface Verification {
 const SHORTFALL = { least: 1e-13, most: 1e-7 };
 
 /**
- * Rechecks a result with no solver code: asks the oracles again at `x` and at each point of the
- * certificate, and works the bound out from their answers. Where the problem is passed without its
+ * Rechecks a result: asks the oracles again at `x` and at each point of the
+ * certificate, and works the bound out from their answers, exactly. Where the problem is passed without its
  * oracles, the answers recorded in the certificate are taken on trust.
  *
  * @example

@@ -5,6 +5,7 @@ import { expect } from "vitest";
 import { dot } from "./arrays.js";
 import { roughened } from "./roughened.js";
 import { answer, methods, throughJson } from "./solvers.js";
+import { textbook } from "./textbook.js";
 
 const TOLERANCE = 1e-6;
 
@@ -31,7 +32,7 @@ const routes = {
   async: (solver, goal, problem, options) =>
     solver[`${goal}Async`]({ ...problem, objective: async (x) => problem.objective(x) }, options),
   restored(solver, goal, problem, options, calls) {
-    const oracles = goal === "findFeasible" ? { separate: problem.separate } : problem;
+    const oracles = goal === "findFeasible" ? { ...problem, objective: undefined } : problem;
     const first = solver.createSolver(problem, { ...options, goal });
     answer(first, oracles, calls);
     const second = solver.restoreSolver(throughJson(first.snapshot()), {
@@ -48,8 +49,9 @@ const routes = {
       shown.push(progress.bound);
       if (progress.calls === calls) resume = progress.snapshot();
     };
-    // A run that a limit stops would otherwise leave the stored cuts out of its bound.
-    if (options.maxCalls) problem = { ...problem, version: "planted" };
+    // A run that a limit stops would otherwise leave the stored cuts out of its bound, and one with
+    // a heuristic could not have them repeated.
+    if (options.maxCalls || problem.onStart) problem = { ...problem, version: "planted" };
     const whole = solver[goal](problem, { ...options, onProgress });
     const result = resume
       ? solver[goal](problem, { resume: throughJson(resume), maxCalls: options.maxCalls })
@@ -64,6 +66,24 @@ const routes = {
     return solver[goal](guarded(problem), { ...options, warmStart });
   },
 };
+
+/** Solves a textbook problem, which has a proof. Throws at any false claim. */
+export function runTextbook(seed) {
+  const { problem, optimum } = textbook(seed);
+  const { name, solver, options } =
+    methods[(seed / 10) % 2 ? 0 : Math.floor(seed / 20) % methods.length];
+  const result = solver.minimize(problem, options);
+  const { status, value, bound } = result;
+  const label = `seed ${seed}, ${name}, textbook: ${status}`;
+  expect(["not-convex", "diverged", "infeasible"], label).not.toContain(status);
+  expect(bound, label).toBeLessThanOrEqual(optimum + 1e-13);
+  if (status === "optimal")
+    expect(value - optimum, label).toBeLessThanOrEqual(
+      1.001 * TOLERANCE * Math.max(1, Math.abs(optimum)),
+    );
+  expect(verify(problem, result).reasons, label).toEqual([]);
+  return { status, label, missed: status !== "optimal" };
+}
 
 /** Solves one case, by a method and a route that its seed picks. Throws at any false claim. */
 export async function runCase(seed, limit = {}, recipe) {

@@ -24,7 +24,7 @@ function bowl(draw, n) {
 }
 
 /** Bounds, rows and balls in d. `inward` is a direction along which all of them have room. */
-function constraints(draw, n) {
+function setOf(draw, n) {
   const inward = draw.vector(n).map((entry) => (entry < 0 ? entry - 0.3 : entry + 0.3));
   let slope = times(0, inward);
   const resist = (normal, signed = false) =>
@@ -89,7 +89,7 @@ function spoil(draw, n, { rows, balls }) {
 export function planted(seed) {
   const draw = seeded(seed);
   const n = draw.pick([1, 2, 2, 3, 3, 4, 5, 6, 8, 12]);
-  const set = constraints(draw, n);
+  const set = setOf(draw, n);
   const empty = draw.chance(0.1);
   if (empty) spoil(draw, n, set);
 
@@ -149,6 +149,12 @@ export function planted(seed) {
     return several ? cuts : cuts[0];
   };
 
+  const constraints = (x) =>
+    set.balls.map(({ center, radius }) => {
+      const away = minus(toD(x), center);
+      return { value: dot(away, away) - radius ** 2, subgradient: perUnit(times(2, away)) };
+    });
+
   const matrix = set.rows.map(([a]) => perUnit(a));
   const limits = (side) => set.rows.map((row, i) => row[side] + dot(matrix[i], solution));
   const problem = {
@@ -167,6 +173,7 @@ export function planted(seed) {
     optimum: sign * optimum,
     empty,
     exact: total,
+    constraints,
     solution,
     units,
     height,

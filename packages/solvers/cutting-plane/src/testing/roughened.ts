@@ -219,7 +219,35 @@ function addDomain(given) {
   };
 }
 
+/** Gives the balls as `constraints`. */
+function useConstraints(given) {
+  const { problem, constraints } = given;
+  return { ...given, problem: { ...problem, separate: undefined, constraints } };
+}
+
+/** Adds the cuts from a point near by as minorants, and gives only those where they are enough. */
+function addHeuristic(given) {
+  const { problem, units, draw } = given;
+  if (problem.quasiconvex) return given;
+  const sign = given.goal === "maximize" ? -1 : 1;
+  const shift = draw.vector(units.length).map((entry, j) => 0.1 * entry * units[j]);
+  let run;
+  const objective = (x) => {
+    const near = [problem.objective(plus(x, shift))].flat().map(({ value, subgradient }) => {
+      return { value: value - dot(subgradient, shift), subgradient };
+    });
+    const total = near.reduce((sum, { value }) => sum + value, 0);
+    if (run && sign * total > sign * run.threshold)
+      return near.map((cut) => ({ ...cut, error: Infinity }));
+    return [problem.objective(x)].flat().map((term, k) => ({ ...term, minorants: [near[k]] }));
+  };
+  const onStart = (started) => (run = started);
+  return { ...given, problem: { ...problem, objective, onStart } };
+}
+
 const changes = {
+  useConstraints,
+  addHeuristic,
   changeVariables,
   scaleObjective,
   addNoise,

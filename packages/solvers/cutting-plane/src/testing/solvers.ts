@@ -19,7 +19,9 @@ export function answer(solver, problem, calls = Infinity) {
     points.push(x.slice());
     const cuts = [problem.separate?.(x) ?? []].flat();
     const done = cuts.length > 0 || !problem.objective;
-    solver.tell(done ? { cuts } : { evaluation: problem.objective(x) });
+    const constraints = cuts.length === 0 &&
+      problem.constraints && { constraints: problem.constraints(x) };
+    solver.tell({ ...(done ? { cuts } : { evaluation: problem.objective(x) }), ...constraints });
   }
   return points;
 }

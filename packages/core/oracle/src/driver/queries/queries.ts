@@ -17,6 +17,7 @@ import type { RunState } from "../state.js";
 import { allowedGap, yardstickOf } from "../tolerance.js";
 import { detourPoint } from "./detour.js";
 import { admitInheritance, hearWitness } from "./rechecks.js";
+import { turnsUp } from "./tests.js";
 
 /** How often, running, a point is moved by its last digits. */
 const MOST_NUDGES = 24;
@@ -86,7 +87,11 @@ export function hear(state: RunState, reading?: Reading): Finding | undefined {
       const found = checkAgreement(state, evaluation, earlier, strict);
       if (query.purpose === "far") tests.far = allowedGap(state);
       // Even the rounding of doubles can hide the error in a step that had to be shortened.
-      else if (retries > 0 && bundle.contradictions) tests.flat = false;
+      else if (retries > 0 ? bundle.contradictions : query.isBlunt && found === "noise")
+        tests.flat = false;
+      // The direction was not flat, so there is none to test yet.
+      else if (turnsUp(earlier, evaluation))
+        state.queries = queries.filter(({ purpose }) => purpose !== "flat");
       else if (isLast) tests.flat ??= true;
       return found === "noise" ? undefined : found;
     }

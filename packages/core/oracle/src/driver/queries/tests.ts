@@ -33,6 +33,8 @@ const STEP = { least: 1e-5, beside: 3e-3, short: 1e-3, long: 3 };
 const FAR_OUT = 1e3;
 /** A part of a step below this share of the largest is minor. */
 const MINOR = 1e-3;
+/** A slope is steep along a step if this share of its parts is left when they are added. */
+const STEEP = 0.1;
 /** A change of this share of an answer's numbers is lost to a float32, and plain to a double. */
 const FINE = 1e-10;
 
@@ -152,7 +154,9 @@ export function flatTest(
       0.01,
     );
     const point = stepAlong(state, cuts, between(from, best.point, share), flat, length);
-    return { purpose: "flat", point, earlier: cuts === worst ? worst : [...cuts, ...worst] };
+    const isBlunt = cuts.every((cut) => partsOf(cut, point) < STEP.least * sizeOf(cut));
+    const earlier = cuts === worst ? worst : [...cuts, ...worst];
+    return { purpose: "flat", point, earlier, isBlunt };
   });
   // Rows may leave so little room that a step is lost in the rounding of a point far from the origin.
   const isTelling = ({ point }: Query, k: number): boolean => {
@@ -164,6 +168,18 @@ export function flatTest(
   if (queries.some(isTelling)) return { kind: "ask", queries };
   state.tests.flat = false;
   return separationTest(state, multipliers, flat);
+}
+
+/** Whether the value fell steeply where a test's step began, and rises steeply where it ended. */
+export function turnsUp(earlier: readonly CutData[], fresh: readonly CutData[]): boolean {
+  if (fresh.length === 0) return false;
+  const [{ point: from }] = earlier;
+  const base = earlier.filter(({ point }) => equal(point, from));
+  const step = fresh[0].point.map((at, j) => at - from[j]);
+  const climb = (cuts: readonly CutData[]): number =>
+    cuts.reduce((sum, { normal }) => sum + dot(normal, step), 0);
+  const steep = STEEP * base.reduce((sum, { normal }) => sum + dotSize(normal, step), 0);
+  return climb(base) < -steep && climb(fresh) > steep;
 }
 
 /**
