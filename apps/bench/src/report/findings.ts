@@ -51,12 +51,19 @@ const decomposed = (label: string, section: string, only?: Contest["only"]): Con
   columns: ["vc ms", "HiGHS ms"],
   only,
 });
+const large = (label: string, heldOut: string): Contest => ({
+  label,
+  section: "large-lps",
+  columns: ["vc", "highs"],
+  only: (row) => row["Held out"] === heldOut,
+});
 const isQuick = (row: Row): boolean => costOf(row["HiGHS ms"]) < QUICK_MS;
 
 export const TIMES = {
   netlib: highs("Netlib LPs", "netlib"),
   further: highs("Further public LPs", "further-lps"),
-  large: { label: "Larger public LPs", section: "large-lps", columns: ["vc", "highs"] },
+  largeFitted: large("Larger public LPs", "no"),
+  largeHeldOut: large("Larger public LPs, held out", "yes"),
   linked: highs("LPs with linking columns", "linked-lps"),
   tall: {
     label: "Tall dense LPs, against the faster of its two methods",
@@ -168,7 +175,7 @@ export function findingsText(results: Results, appendix: string, plotFolder?: st
     table(CALLS),
     "## Time, against HiGHS",
     `HiGHS runs as WebAssembly, on one core. Each time of a sparse LP has ${SHIFT_MS} ms added, so that tiny models do not decide the mean. ` +
-      "vc decomposes a stochastic program; HiGHS solves its deterministic equivalent, and if it is stopped, its time so far counts. None of these sets was held out of vc's tuning.",
+      "vc decomposes a stochastic program; HiGHS solves its deterministic equivalent, and if it is stopped, its time so far counts. Only the row marked _held out_ took no part in vc's tuning.",
     table(TIMES),
     ...list("## Other figures", extracts(results)),
     ...list("## Where vc fell short", shortfalls(results)),

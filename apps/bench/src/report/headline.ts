@@ -13,7 +13,9 @@ const HEADLINES: [problems: string, cost: string, contest: Contest][] = [
   ["Applications that were held out of tuning", "ConicBundle's calls", CALLS.heldOut],
   ["Netlib LPs", "HiGHS's time", TIMES.netlib],
   ["Further public LPs", "HiGHS's time", TIMES.further],
-  ["Stochastic programs of 1,000 scenarios", "HiGHS's time", TIMES.sample1000],
+  ["Larger LPs, used in tuning", "HiGHS's time", TIMES.largeFitted],
+  ["Larger LPs that were held out of tuning", "HiGHS's time", TIMES.largeHeldOut],
+  ["Stochastic programs of about 200 scenarios", "HiGHS's time", TIMES.sample200],
   ["Stochastic programs that HiGHS solves in 0.1 s", "HiGHS's time", TIMES.quick],
 ];
 

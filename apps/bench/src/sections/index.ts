@@ -11,6 +11,7 @@ import {
 import { checkSection } from "./check.js";
 import { checkpointSection } from "./checkpoint.js";
 import { columnsSection } from "./columns.js";
+import { constraintsSection } from "./constraints.js";
 import { diveSection } from "./dive.js";
 import { ellipsoidTimeSection } from "./ellipsoid-time.js";
 import { familiesSection, looseSection, wideSection } from "./families.js";
@@ -57,6 +58,7 @@ export const pageSections: Record<string, Section> = {
   smooth: smoothSection,
   primal: primalSection,
   dive: diveSection,
+  constraints: constraintsSection,
   "ready-cuts": readyCutsSection,
   columns: columnsSection,
   fits: fitsSection,

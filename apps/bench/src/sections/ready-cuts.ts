@@ -116,8 +116,8 @@ const appendedRows: Pair = (size, seed) => {
 
 const KINDS: [what: string, name: string, pair: Pair, sizes: number[], target: number][] = [
   ["Cutting stock, ten columns a call ÷ one", "stock", stock, [50, 120], 0.3],
-  ["`largestEigenvalue` ÷ one eigenvector a call", "maxcut", maxCut, [30, 60], 0.5],
-  ["`l1Norm` ÷ the penalty inside f", "logistic", sparseLogistic, [100], 0.25],
+  ["largestEigenvalue ÷ one eigenvector a call", "maxcut", maxCut, [30, 60], 0.5],
+  ["l1Norm ÷ the penalty inside f", "logistic", sparseLogistic, [100], 0.25],
   [
     "Five rows appended to a dual ÷ a start from the last point",
     "appended",

@@ -2,9 +2,10 @@
 import { verify } from "@vc/oracle";
 import { describe, expect, test } from "vitest";
 import { minimize } from "./index.js";
+import { seeded } from "../../../../tooling/check/seeded.js";
 import { dot, times } from "./testing/arrays.js";
 import { offsetFit, roundings } from "./testing/offset-fits.js";
-import { throughJson } from "./testing/solvers.js";
+import { defaults, throughJson } from "./testing/solvers.js";
 
 // VC_FITS=1000 runs the long campaign, and prints how the fits ended.
 const FITS = Number(process.env.VC_FITS ?? 40);
@@ -42,6 +43,22 @@ test.each([
   const shown = [];
   minimize(problem, { maxCalls: 200, onProgress: ({ bound }) => shown.push(bound) });
   expect(Math.max(...shown)).toBeLessThanOrEqual(ceiling);
+});
+
+test.each(defaults)("$name takes rounded terms that cancel for noise", ({ solver }) => {
+  for (let seed = 1; seed <= 25; seed++) {
+    const draw = seeded(seed);
+    const readings = Array.from({ length: 26 }, (_, i) => 20 + i + draw.signed());
+    const objective = ([slope, intercept]) =>
+      readings.map((reading, i) => {
+        const error = slope * (1712345678 + i) + intercept - reading;
+        const subgradient = times(Math.sign(error), [Math.fround(1712345678 + i), 1]);
+        return { value: Math.abs(error), subgradient };
+      });
+    const { status, bound } = solver.minimize({ dimension: 2, objective }, { maxCalls: 60 });
+    expect(status, `seed ${seed}`).not.toBe("not-convex");
+    expect(bound, `seed ${seed}`).toBeLessThanOrEqual(26);
+  }
 });
 
 test("steps back from a subgradient that overflows a float32", () => {

@@ -75,19 +75,19 @@ test("stored primals come back in their terms' order", () => {
   for (let k = 0; k < 40; k++) expect(primal[2 * k + 1]).toBeCloseTo(k, 9);
 });
 
-test.each([
-  ["large", 1e-6],
-  ["merged", 1e-2],
-  ["noisy", 1e-6],
-  ["reframed", 1e-6],
-])("a %s run of version 2 goes on", (name, accuracy) => {
-  const file = new URL(`fixtures/snapshot-v2-${name}.json.gz`, import.meta.url);
-  const resume = JSON.parse(gunzipSync(readFileSync(file)));
-  const [problem, optimum] = unusualRuns[name];
-  const result = defaults[0].solver.minimize(problem, { resume });
-  expect(resume.version).toBe(2);
-  expect(result.calls).toBeGreaterThan(resume.calls);
-  expect(result.value).toBeLessThanOrEqual(optimum * (1 + accuracy));
-  expect(result.bound).toBeLessThanOrEqual(optimum);
-  expect(verify(problem, result).reasons).toEqual([]);
-});
+const accuracies = { large: 1e-6, merged: 1e-2, noisy: 1e-6, reframed: 1e-6 };
+
+test.each([2, 3].flatMap((version) => Object.entries(accuracies).map((run) => [version, ...run])))(
+  "a run of version %d goes on: %s",
+  (version, name, accuracy) => {
+    const file = new URL(`fixtures/snapshot-v${version}-${name}.json.gz`, import.meta.url);
+    const resume = JSON.parse(gunzipSync(readFileSync(file)));
+    const [problem, optimum] = unusualRuns[name];
+    const result = defaults[0].solver.minimize(problem, { resume });
+    expect(resume.version).toBe(version);
+    expect(result.calls).toBeGreaterThan(resume.calls);
+    expect(result.value).toBeLessThanOrEqual(optimum * (1 + accuracy));
+    expect(result.bound).toBeLessThanOrEqual(optimum);
+    expect(verify(problem, result).reasons).toEqual([]);
+  },
+);

@@ -24,6 +24,8 @@ export interface Yardstick {
   ofValue: number;
   /** Whether the objective is known to round. */
   isRough: boolean;
+  /** The worst answer, whose slopes are the least likely to have cancelled. */
+  worst: readonly CutData[];
 }
 
 /** What our own arithmetic may lose, relative to the numbers that go into a comparison. */
@@ -89,7 +91,7 @@ function couldBeNoise(
   a: CutData,
   b: CutData,
   excess: number,
-  { scale, isRough }: Yardstick,
+  { scale, isRough, worst }: Yardstick,
   earlier: readonly CutData[],
 ): boolean {
   const explains = (cut: CutData): boolean => {
@@ -99,7 +101,8 @@ function couldBeNoise(
     const ofValues = NOISE.values * magnitude(a, b) + NOISE.scale * scale + NOISE.floor;
     return cut.kind !== "separation" && excess <= ofValues + share * partsAt(cut, a, b);
   };
-  return a.kind !== "separation" && (explains(a) || earlier.some(explains));
+  if (a.kind === "separation") return false;
+  return explains(a) || earlier.some(explains) || (isRough && worst.some(explains));
 }
 
 /**

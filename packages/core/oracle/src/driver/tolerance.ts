@@ -48,7 +48,7 @@ export function settledGap(state: Tolerances): number {
 }
 
 export function yardstickOf(state: Tolerances): Yardstick {
-  const { groups, scale = 0, roughness } = state.bundle;
+  const { groups, scale = 0, roughness, worst = [] } = state.bundle;
   const negligible = (NEGLIGIBLE * allowedGap(state)) / Math.max(groups, 1);
-  return { negligible, scale, ofValue: INNER_ACCURACY, isRough: roughness.objective > 0 };
+  return { negligible, scale, ofValue: INNER_ACCURACY, isRough: roughness.objective > 0, worst };
 }

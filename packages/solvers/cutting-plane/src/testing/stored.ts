@@ -74,7 +74,7 @@ function timestamps([slope, intercept]) {
   return { value: Math.abs(errorAt(worst)), subgradient: [sign * timeAt(worst), sign] };
 }
 
-/** The problems of the gzipped snapshots of version 2, with their optima. */
+/** The problems of the gzipped snapshots, with their optima. */
 export const unusualRuns = {
   large: [wide(2001), 100],
   merged: [
