@@ -1,13 +1,14 @@
 // Installs vc outside the checkout, from the tarballs and from a git URL, and uses it there.
 // The argument `tarballs` or `git` picks one. Only the tarballs need the checkout to be built.
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { listFiles, listPackages, readManifest, root } from "../build/workspace.js";
 import { copyCheckout } from "./copy.js";
 import { install, installPacked } from "./pack.js";
 import { temporaryFolder } from "./tools.js";
-import { tryCommand, tryExample, tryImports } from "./trials.js";
+import { tryCommand, tryExample, tryImports, tryTutorials } from "./trials.js";
 
 const { version, peerDependencies } = readManifest(root);
 const names = listPackages().map(({ name }) => name);
@@ -22,6 +23,7 @@ function tryWithoutQueue(project, rename) {
   tryImports(project, libraries.map(rename));
   tryExample(project, rename);
   tryCommand(project, version);
+  tryTutorials(project);
 }
 
 function tarballs() {
@@ -35,7 +37,8 @@ function tarballs() {
 
 function git() {
   const fromGit = temporaryFolder("git");
-  install(fromGit, [`git+${pathToFileURL(copyCheckout())}`]);
+  install(fromGit, ["--allow-git=root", `git+${pathToFileURL(copyCheckout())}`]);
+  writeFileSync(join(fromGit, ".npmrc"), "allow-git=root\n");
   tryWithoutQueue(fromGit, (name) => name.replace(/^@vc\//, "vc/"));
   install(
     fromGit,

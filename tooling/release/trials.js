@@ -1,10 +1,10 @@
 // What a user would try first, in a project that has installed vc.
 import assert from "node:assert/strict";
-import { cpSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { replaceImports } from "../build/gather.js";
 import { run } from "../build/run.js";
-import { root } from "../build/workspace.js";
+import { listFiles, root } from "../build/workspace.js";
 import { userEnvironment } from "./tools.js";
 
 /** Problems for the command, with their optimal values. */
@@ -66,5 +66,28 @@ export function tryCommand(project, version) {
     const { status, value } = JSON.parse(vc("solve", "--json", ...args));
     const solved = status === "optimal" && Math.abs(value - optimum) <= 1e-5 * optimum;
     assert.ok(solved, `vc solve ${args.join(" ")} gave ${status} at ${value}, not ${optimum}`);
+  }
+}
+
+/** A block whose first line is a comment with a file's name, a link to an example, and a command. */
+const SHOWN_FILE = /^```\w+\n((?:\/\/|[#\\*]) ([\w-]+\.\w+)\n[^]*?)^```/gm;
+const DOWNLOAD = /\]\((\.\.\/\.\.\/examples\/[^)]+)\)/g;
+const COMMAND = /(?<=^|`)npx vc ([^`#\n]+)/gm;
+
+/** Each tutorial's `vc` commands, in a folder with only the files that its page shows or links. */
+export function tryTutorials(project) {
+  const tutorials = join(root, "docs/tutorials");
+  for (const page of listFiles(tutorials)) {
+    const text = readFileSync(join(tutorials, page), "utf8");
+    const folder = mkdtempSync(join(project, "tutorial-"));
+    for (const [, content, name] of text.matchAll(SHOWN_FILE)) {
+      writeFileSync(join(folder, name), content);
+    }
+    for (const [, link] of text.matchAll(DOWNLOAD)) {
+      cpSync(join(tutorials, link), join(folder, basename(link)));
+    }
+    for (const [, line] of text.matchAll(COMMAND)) {
+      runIn(folder, join(project, "node_modules/.bin/vc"), line.trim().split(/ +/));
+    }
   }
 }

@@ -7,7 +7,7 @@ const ENDINGS: Partial<Record<Status, string>> = {
   infeasible: "it is proven that no point in the box meets the constraints",
   "not-convex": "two answers of the oracle cannot both come from a convex problem",
   stalled: "rounding allows no more progress",
-  exhausted: "what is left has almost no volume",
+  exhausted: "what is left has almost no volume, as when curved constraints only touch",
 };
 
 const MISLED = "its own cuts looked like a proof, but answers at other points contradict them";
