@@ -217,14 +217,6 @@ describe.runIf(hasChromium(subject))(subject, () => {
     expect(await shared.getByRole("combobox", { name: "Method" }).inputValue()).toBe("0");
   });
 
-  it("explains the table of an unbounded and of an infeasible model", async () => {
-    const page = await openLp();
-    await solveText(page, "Maximize\n x\nSubject To\n c: x >= 1\nEnd\n");
-    expect(await page.locator(".explanation").innerText()).toContain("along the improving ray");
-    await solveText(page, "Maximize\n x\nSubject To\n c: x <= -1\nEnd\n");
-    expect(await page.locator(".explanation").innerText()).toContain("by their weights");
-  });
-
   it("gives values and duals by name, and bends the paths with redundant rows", async () => {
     const page = await openLp();
     expect(await texts(page, ".verdict > *")).toEqual(["optimal", "1950"]);
@@ -248,8 +240,13 @@ describe.runIf(hasChromium(subject))(subject, () => {
     for (const name of ["volumetric", "hybrid"]) expect(await heightOf(name)).toBeGreaterThan(0.1);
   });
 
-  it("shows a model's error in place, and a dropped file's names as text", async () => {
+  it("explains a model with no optimum or an error, and shows a file's names as text", async () => {
     const page = await openLp();
+    await solveText(page, "Maximize\n x\nSubject To\n c: x >= 1\nEnd\n");
+    expect(await page.locator(".explanation").innerText()).toContain("along the improving ray");
+    await solveText(page, "Maximize\n x\nSubject To\n c: x <= -1\nEnd\n");
+    expect(await page.locator(".explanation").innerText()).toContain("by their weights");
+
     await solveText(page, "Maximize\n x + y\nSubject To\n c: x + y <= \nEnd\n");
     expect(await page.locator("#model-error").innerText()).toMatch(/model\D+[45]/);
     expect(await page.locator(".answer").count()).toBe(0);
@@ -302,7 +299,7 @@ describe.runIf(hasChromium(subject))(subject, () => {
     expect(await texts(page, ".names td:first-child")).toEqual(["orders", "machines", "bought"]);
   });
 
-  it("fits a phone, in dark mode", async () => {
+  it("fits a phone in dark mode, with readable ranging and plots", async () => {
     const page = await openLp({ viewport: { width: 360, height: 740 }, colorScheme: "dark" });
     const html = page.locator("html");
     expect(await html.getAttribute("class")).toContain("dark");
@@ -312,10 +309,7 @@ describe.runIf(hasChromium(subject))(subject, () => {
       const figure = await page.locator(".scene:visible").first().boundingBox();
       expect(figure.width).toBeGreaterThan(300);
     }
-  });
 
-  it("keeps ranging and plots readable on a phone", async () => {
-    const page = await openLp({ viewport: { width: 360, height: 740 } });
     await solveText(
       page,
       "Maximize\n 0.1234567891 LONGNAME + 7 y\nSubject To\n c: 3 LONGNAME + 11 y <= 1e7\n d: y <= 0.1234567891\nEnd\n",
@@ -334,6 +328,6 @@ describe.runIf(hasChromium(subject))(subject, () => {
     // The plots are drawn with labels of 13 px.
     const scale = await page.locator(".vp-doc img").evaluate((img) => img.width / img.naturalWidth);
     expect(13 * scale).toBeGreaterThan(11);
-    expect(await page.locator("html").evaluate((html) => html.scrollWidth)).toBe(360);
+    expect(await html.evaluate((element) => element.scrollWidth)).toBe(360);
   });
 });
