@@ -13,7 +13,7 @@ for (const { name, manifest, tarball } of pack(temporaryFolder("packages"))) {
     .replace(/^package\//gm, "")
     .split(/\r?\n/);
   const loose = files.filter(
-    (file) => !/^(dist\/.*\.(js|d\.ts)|bin\/.*|CHANGELOG\.md)$/.test(file),
+    (file) => !/^(dist\/.*\.(js|js\.map|d\.ts)|bin\/.*|CHANGELOG\.md)$/.test(file),
   );
   assert.deepEqual(loose.sort(), ["LICENSE", "README.md", "package.json"], `the files of ${name}`);
 

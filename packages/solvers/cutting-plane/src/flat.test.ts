@@ -61,6 +61,30 @@ test.each(defaults)("$name takes rounded terms that cancel for noise", ({ solver
   }
 });
 
+test.each([12, 24, 36, 44, 64, 100])("a gradient summed in float32 over %d rows", (count) => {
+  const clocks = [1.7e9, 1.7e12].flatMap((origin) => [1, 60, 1000].map((step) => [origin, step]));
+  for (const [origin, step, trend] of clocks.flatMap((clock) =>
+    [0.1, 10].map((by) => [...clock, by]),
+  )) {
+    const objective = ([slope, intercept]) => {
+      const sums = new Float32Array(2);
+      let value = 0;
+      for (let i = 0; i < count; i++) {
+        const time = origin + step * i;
+        const error = slope * time + intercept - (20 + trend * i + [0.5, -0.5, -0.5, 0.5][i % 4]);
+        value += error ** 2;
+        sums[0] += 2 * error * time;
+        sums[1] += 2 * error;
+      }
+      return { value: value / count, subgradient: Array.from(sums, (sum) => sum / count) };
+    };
+    const shown = [];
+    const options = { maxCalls: 100, onProgress: ({ bound }) => shown.push(bound) };
+    const { bound } = minimize({ dimension: 2, objective }, options);
+    expect(Math.max(bound, ...shown), `${origin}, ${step}, ${trend}`).toBeLessThanOrEqual(0.25);
+  }
+});
+
 test("steps back from a subgradient that overflows a float32", () => {
   let overflows = 0;
   const objective = ([x]) => {

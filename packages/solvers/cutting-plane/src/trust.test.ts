@@ -41,7 +41,7 @@ test.each([1.7e12, 1.7e15])(
 );
 
 test("a value that is left of huge numbers lowers the bound by its noise", () => {
-  for (let seed = 1; seed <= 12; seed++) {
+  for (let seed = 1; seed <= 200; seed++) {
     const draw = seeded(seed);
     const targets = Array.from({ length: 40 }, () => 1e6 + 0.01 * draw.signed());
     const [sum, squares] = [dot(targets, times(0, targets).fill(1)), dot(targets, targets)];
@@ -53,7 +53,9 @@ test("a value that is left of huge numbers lowers the bound by its noise", () =>
     const errors = targets.map((target) => target - sum / 40);
     expect(status).not.toBe("not-convex");
     // One rounding of the constant shifts all values alike, and shows in no answer.
-    expect(bound).toBeLessThanOrEqual(dot(errors, errors) + Number.EPSILON * squares);
+    expect(bound, `seed ${seed}`).toBeLessThanOrEqual(
+      dot(errors, errors) + Number.EPSILON * squares,
+    );
   }
 });
 

@@ -3,7 +3,7 @@ import { dotSize, equal, isPacked, maxAbs, norm, rise, unpack } from "@vc/linalg
 import type { NotConvexResult } from "../result.js";
 import { totalLevel, type Bundle } from "./bundle.js";
 import { partsOf, UNTESTED, type CutData, type Roughness } from "./cut.js";
-import { LONG_SUM, roughnessFrom, sizeOf, type Contradiction } from "./noise.js";
+import { inFull, LONG_SUM, roughnessFrom, sizeOf, type Contradiction } from "./noise.js";
 
 export type Conflict = NotConvexResult["conflict"];
 
@@ -153,7 +153,10 @@ export function compare(
     const points: Conflict["points"] = [a.point, b.point];
     const size = Math.max(sizeOf(a), sizeOf(b));
     if (!couldBeNoise(a, b, excess, yardstick, earlier)) found.conflict = { points, excess };
-    else found.contradictions.push({ group: a.group, value, size, excess, points });
+    else
+      found.contradictions.push(
+        inFull({ group: a.group, value, size, excess, points }, yardstick.scale),
+      );
   };
   // A cut of `separate` bears only on the points that were accepted, and on each of them once.
   const bearing =

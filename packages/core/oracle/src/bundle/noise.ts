@@ -24,6 +24,8 @@ export const LONG_SUM = 2e-13;
  * about one of their roundings as noise. Those in Q, b and c shift all values alike, by several.
  */
 const UNSEEN_ROUNDINGS = 8;
+/** The least share of a rounding that two noisy answers are expected to disagree by. */
+const LUCKIEST = 1e-3;
 /** A far answer can be replaced by a nearer one, so ample care with it costs no accuracy. */
 const FAR_SAFETY = 1000;
 
@@ -40,6 +42,18 @@ export function roundingOf(cuts: readonly CutData[]): number {
 /** The roughness of an oracle that has contradicted itself by `excess`, among numbers of this size. */
 export function roughnessFrom(excess: number, size: number): number {
   return Math.min((FAR_SAFETY * excess) / size, ROUGHEST);
+}
+
+/**
+ * Two answers can agree by luck to a small part of their noise. So a contradiction that only unseen
+ * numbers explain counts as a whole rounding of the first value, if that is of a plausible size.
+ */
+export function inFull(found: Contradiction, firstValue: number): Contradiction {
+  const { excess, value, size } = found;
+  const rounding = Number.EPSILON * firstValue;
+  const isUnseen = excess > ROUGHEST * value && excess > LONG_SUM * size;
+  const isPart = excess < rounding && excess > LUCKIEST * rounding;
+  return isUnseen && isPart ? { ...found, excess: rounding } : found;
 }
 
 /**

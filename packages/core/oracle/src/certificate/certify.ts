@@ -51,6 +51,8 @@ export interface Ground {
   flat: Roughness;
   /** Whether contradictions have shown that, as opposed to a test being still to come. */
   isRough: boolean;
+  /** If the objective may round, the cuts held and those of its worst answer. */
+  rounded: readonly CutData[];
   deadline: Deadline;
 }
 
@@ -188,13 +190,13 @@ export function alongFlats(
   from: Float64Array,
   { least = 0, spare = 0 } = {},
 ): Proof {
-  const { known, cuts, flat, deadline } = ground;
+  const { known, cuts, flat, rounded, deadline } = ground;
   const { items, bound } = proof;
   const share = items.reduce((most, { point, group }) => {
     return Math.max(most, !point ? 0 : group < 0 ? flat.separation : flat.objective);
   }, 0);
   const fences = (): Item[] => fencesOf(ground, from, (spare * UNTESTED) / share);
-  const surroundings = { bounds: known.bounds, from, cuts, fences, deadline };
+  const surroundings = { bounds: known.bounds, from, cuts, fences, rounded, deadline };
   const found = share > 0 && flatDirection(items, surroundings, least);
   if (!found) return proof;
   const { direction, length } = found;

@@ -18,6 +18,8 @@ import { FLAT, openWay, type UnitRow } from "./open-way.js";
 
 /** A variable with less than this share of the largest part in a direction does not move along it. */
 const MOVING = 0.01;
+/** An oracle may round before its parts cancel, so those count as at least this share of the steepest slope. */
+const UNCANCELLED = 0.01;
 
 export interface FlatDirection {
   /** In the user's variables. */
@@ -33,6 +35,8 @@ export interface Surroundings {
   cuts: readonly Pick<Item, "normal" | "group">[];
   /** Constraints, each with the weight that a proof could give it at little cost. */
   fences: () => Pick<Item, "normal" | "weight" | "isEquation">[];
+  /** If the objective may round, answers that show how steep it gets. */
+  rounded: Surroundings["cuts"];
   deadline: Deadline;
 }
 
@@ -42,7 +46,7 @@ export interface Surroundings {
  */
 export function flatDirection(
   items: readonly Item[],
-  { bounds, from, cuts, fences, deadline }: Surroundings,
+  { bounds, from, cuts, fences, rounded, deadline }: Surroundings,
   least: number,
 ): FlatDirection | undefined {
   const n = from.length;
@@ -55,6 +59,9 @@ export function flatDirection(
   // Where the items' entries have cancelled within the oracle, other cuts show how large they were.
   steepestOf(cuts, n).forEach((steepest, j) => {
     if (sizes[j] < TRACE * steepest) sizes[j] = own[j] = steepest;
+  });
+  steepestOf(rounded, n).forEach((steepest, j) => {
+    sizes[j] = Math.max(sizes[j], UNCANCELLED * steepest);
   });
   const lengths = own.map(
     (size, j) => size * Math.max(bounds.upper[j] - from[j], from[j] - bounds.lower[j]) || 0,

@@ -8,6 +8,8 @@ import { Basis } from "../domain/orthogonal.js";
 export const FLAT = 1e-4;
 /** A row with more weight than this has a real part in the cancelling. */
 const CARRIES = 1e-3;
+/** A row this short has mostly cancelled. */
+const SHORT = 0.1;
 /** Up to this many operations, the rows are taken in one by one. */
 const SMALL_WORK = 3e7;
 /** Each round takes in about half of the rows that are left. */
@@ -23,7 +25,14 @@ export interface UnitRow {
 export function openWay(rows: UnitRow[], n: number, deadline: Deadline): Float64Array | undefined {
   const start = Float64Array.from({ length: n }, (_, k) => Math.sin((k + 1) ** 2));
   const isSmall = rows.length * n * Math.min(n, rows.length) <= SMALL_WORK;
-  return (isSmall ? oneByOne : manyAtOnce)(rows, start, deadline);
+  if (!isSmall) return manyAtOnce(rows, start, deadline);
+  // Rows that carry weight come first: they cancel, while a light one may block only one way of a
+  // valley. But a short row gives its direction less exactly than a long one, so that is tried too.
+  const isShort = ({ slope, weight }: UnitRow): boolean => weight > CARRIES && norm(slope) < SHORT;
+  return (
+    oneByOne(rows, start.slice(), FLAT, deadline) ??
+    (rows.some(isShort) ? oneByOne(rows, start, 1, deadline) : undefined)
+  );
 }
 
 function slopesAlong(rows: readonly UnitRow[], way: Float64Array): number[] {
@@ -31,23 +40,24 @@ function slopesAlong(rows: readonly UnitRow[], way: Float64Array): number[] {
   return rows.map(({ slope }) => dot(slope, way) / length);
 }
 
+/** Takes the steepest row each time. Those that carry no weight count by the factor `ofLight`. */
 function oneByOne(
   rows: UnitRow[],
   rest: Float64Array,
+  ofLight: number,
   deadline: Deadline,
 ): Float64Array | undefined {
   const basis = new Basis(rest.length, deadline);
   const way = { rest, coordinates: [] };
   while (basis.axes.length < rest.length) {
     const slopes = slopesAlong(rows, rest);
-    // Rows that carry weight come first: they cancel, while a light one may block only one way of a valley.
-    const scores = slopes.map((slope, i) => (Math.abs(slope) > FLAT ? slope * (rows[i].weight > CARRIES ? 1 : FLAT) : 0));
-    const steepest = [1, -1].map((sign) =>
-      scores.reduce((most, score, i) => (sign * score > sign * scores[most] ? i : most), 0),
+    if (![1, -1].every((sign) => slopes.some((slope) => sign * slope > FLAT))) return rest;
+    const scores = slopes.map((slope, i) =>
+      Math.abs(slope) > FLAT ? Math.abs(slope) * (rows[i].weight > CARRIES ? 1 : ofLight) : 0,
     );
-    if (!(slopes[steepest[0]] > FLAT && slopes[steepest[1]] < -FLAT)) return rest;
+    const steepest = scores.reduce((most, score, i) => (score > scores[most] ? i : most), 0);
     const before = basis.axes.length;
-    basis.extend(steepest, (i) => unpack(rows[i].slope).slice(), FLAT);
+    basis.extend([steepest], (i) => unpack(rows[i].slope).slice(), FLAT);
     if (basis.axes.length === before) return rest;
     basis.project(way);
   }

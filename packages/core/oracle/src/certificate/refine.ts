@@ -160,7 +160,8 @@ function isSettled(items: readonly Item[], { bounds }: Setting, round: number): 
 
 /**
  * Where a slope toward a missing bound is most of its parts, scales those parts down to what resists
- * them. They are mostly the traces of weight that a barrier leaves on cuts which do not matter.
+ * them. They are mostly the traces of weight that a barrier leaves on cuts which do not matter. An
+ * item that nothing resists is left out, as a correction would give an equation its trace again.
  */
 function evened<P extends Item>(items: P[], bounds: Interval): P[] {
   const n = bounds.lower.length;
@@ -170,13 +171,16 @@ function evened<P extends Item>(items: P[], bounds: Interval): P[] {
     if (!fallsOpenly(bounds, j, slope) || share < 0.5) return 1;
     return share > 1 - FINE ? 0 : (1 - share) / (1 + share);
   });
-  return items.map((item) => {
+  const kept = items.flatMap((item) => {
     let factor = 1;
     forEntries(item.normal, (entry, j) => {
       if (item.weight * entry * slopes[j] > 0) factor = Math.min(factor, factors[j]);
     });
+    if (factor === 0) return [];
     return factor < 1 ? withWeight(item, factor * item.weight) : item;
   });
+  // What is left out may have been all that resisted another.
+  return kept.length < items.length ? evened(kept, bounds) : kept;
 }
 
 function counts({ weight, isEquation }: Item): boolean {

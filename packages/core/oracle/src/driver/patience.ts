@@ -6,7 +6,10 @@ const TURN_MS = 30;
 const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
 /** Returns a function that waits for an oracle's answer, but not past an abort or the time limit. */
-export function patience(deadline: Deadline, signal?: AbortSignal): (answer: unknown) => Promise<unknown> {
+export function patience(
+  deadline: Deadline,
+  signal?: AbortSignal,
+): (answer: unknown) => Promise<unknown> {
   let lastTurn = performance.now();
   return async (pending) => {
     const waits = typeof (pending as PromiseLike<unknown> | undefined)?.then === "function";

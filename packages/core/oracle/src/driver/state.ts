@@ -167,7 +167,8 @@ export function groundOf(state: RunState, tests = state.tests): Ground {
   const far = { objective: objective(isFarTested(state)), separation };
   const flat = { objective: objective(tests.flat), separation };
   const isRough = seen.objective + seen.separation > 0;
-  return { known, domain, cuts: bundle.cuts, far, flat, isRough, deadline };
+  const rounded = flat.objective > 0 ? [...bundle.cuts, ...(bundle.worst ?? [])] : [];
+  return { known, domain, cuts: bundle.cuts, far, flat, isRough, rounded, deadline };
 }
 
 export function claimOf(state: RunState): Claim | undefined {

@@ -120,13 +120,16 @@ export function separationTest(
 export function flatTest(
   state: RunState,
   multipliers: Multipliers,
-  flat: Float64Array,
+  open: Float64Array,
 ): Finding | undefined {
   const { best, roughness } = state.bundle;
   if (!best || state.tests.flat !== undefined || roughness.objective > 0) {
-    return separationTest(state, multipliers, flat);
+    return separationTest(state, multipliers, open);
   }
   const { worst = best.cuts } = state.bundle;
+  // Cuts that have nearly cancelled block no direction, so the open one may not follow their valley.
+  const level = levelFor(worst, open, Infinity);
+  const flat = tiltOf(multipliers, level) < STEEP * tiltOf(multipliers, open) ? level : open;
   const away = new Float64Array(flat.length);
   for (const { normal } of worst)
     addScaled(
@@ -170,6 +173,13 @@ export function flatTest(
   return separationTest(state, multipliers, flat);
 }
 
+/** The weighted slopes of the cuts along a direction, each taken as rising, as a share of their parts. */
+function tiltOf({ cuts, weights }: Multipliers, direction: Float64Array): number {
+  const total = (product: typeof dot): number =>
+    cuts.reduce((sum, { normal }, i) => sum + Math.abs(weights[i] * product(normal, direction)), 0);
+  return total(dot) / total(dotSize);
+}
+
 /** Whether the value fell steeply where a test's step began, and rises steeply where it ended. */
 export function turnsUp(earlier: readonly CutData[], fresh: readonly CutData[]): boolean {
   if (fresh.length === 0) return false;
@@ -186,7 +196,11 @@ export function turnsUp(earlier: readonly CutData[], fresh: readonly CutData[]):
  * The direction made exactly level for one answer, so that a step changes its slopes too little to
  * round them another way. Variables with a minor part are left out, as their bounds could stop the step.
  */
-function levelFor(cuts: readonly CutData[], direction: Float64Array): Float64Array {
+function levelFor(
+  cuts: readonly CutData[],
+  direction: Float64Array,
+  mostTilt = 10 * MINOR,
+): Float64Array {
   const parts = new Float64Array(direction.length);
   for (const { normal } of cuts) addScaled(parts, 1, normal);
   parts.forEach((slope, j) => (parts[j] = slope * direction[j]));
@@ -195,7 +209,7 @@ function levelFor(cuts: readonly CutData[], direction: Float64Array): Float64Arr
   const level = direction.map((entry, j) => (isMinor(j) ? 0 : entry));
   const slope = parts.reduce((sum, part, j) => sum + (isMinor(j) ? 0 : part), 0);
   const j = parts.findIndex((part) => Math.abs(part) === most);
-  if (!(Math.abs(slope) < 10 * MINOR * most)) return direction;
+  if (!(Math.abs(slope) < mostTilt * most)) return direction;
   level[j] *= 1 - slope / parts[j];
   return level;
 }

@@ -117,7 +117,9 @@ function rebuilt(
   plan: Pick<Plan, "guide" | "from" | "learned">,
 ): Domain | undefined {
   const rules = { holdsEverywhere: () => false, mayFrame: true };
-  const { domain, clash } = state.deadline.complete(buildDomain(state.known, { ...plan, ...rules }));
+  const { domain, clash } = state.deadline.complete(
+    buildDomain(state.known, { ...plan, ...rules }),
+  );
   return clash ? undefined : domain;
 }
 

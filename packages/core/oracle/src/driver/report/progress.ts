@@ -33,7 +33,9 @@ export class ProgressWatch {
     // Twice the gap is accurate enough to show, and mostly needs little refinement.
     const wanted = counts ? strongest.bound - Math.abs(claim.best.value - strongest.bound) : 0;
     const proof = inTime(
-      () => (counts && ifFresh(state, certify(claim, strongest, wanted))) || certifyEarlier(state, claim),
+      () =>
+        (counts && ifFresh(state, certify(claim, strongest, wanted))) ||
+        certifyEarlier(state, claim),
     );
     const bound = Math.max(proof?.bound ?? -Infinity, seen?.bound ?? -Infinity);
     this.seen = { multipliers: strongest, calls, bound, noise };
