@@ -16,7 +16,7 @@ import { isFarOut, toFullBox, widened } from "../domain/region.js";
 import { isEquality, sideAsRow, type Side } from "../domain/subspace.js";
 import type { Interval } from "../input/limits.js";
 import type { KnownData } from "../input/problem.js";
-import { flatDirection } from "./flat.js";
+import { flatDirection, type FlatDirection } from "./flat.js";
 import { enclosing, referencePoint, rowItem, sizeOf, SWAMPED, type Item } from "./items.js";
 import type { Multipliers } from "./multipliers.js";
 import { normalize, refine } from "./refine.js";
@@ -196,8 +196,10 @@ export function alongFlats(
     return Math.max(most, !point ? 0 : group < 0 ? flat.separation : flat.objective);
   }, 0);
   const fences = (): Item[] => fencesOf(ground, from, (spare * UNTESTED) / share);
-  const surroundings = { bounds: known.bounds, from, cuts, fences, rounded, deadline };
-  const found = share > 0 && flatDirection(items, surroundings, least);
+  const search = (rounded: Ground["rounded"]): FlatDirection | undefined =>
+    flatDirection(items, { bounds: known.bounds, from, cuts, fences, rounded, deadline }, least);
+  // The cuts as they are give the truest direction. Only if they show none are they doubted.
+  const found = share > 0 && (search([]) ?? (rounded.length > 0 && search(rounded)));
   if (!found) return proof;
   const { direction, length } = found;
   return { ...proof, bound: bound - (share * length) / 2, flat: { direction, bound } };
