@@ -59,6 +59,8 @@ export interface Query {
 export interface Tests {
   /** The gap that the test of a far answer served. */
   far?: number;
+  /** Whether the test of a flat direction was broken off, to be taken again. */
+  isPutOff?: boolean;
   /** False if there was no room for a test. */
   flat?: boolean;
   separation?: boolean;

@@ -89,10 +89,11 @@ export function hear(state: RunState, reading?: Reading): Finding | undefined {
       // Even the rounding of doubles can hide the error in a step that had to be shortened.
       else if (retries > 0 ? bundle.contradictions : query.isBlunt && found === "noise")
         tests.flat = false;
-      // The direction was not flat, so there is none to test yet.
-      else if (turnsUp(earlier, evaluation))
+      else if (!tests.isPutOff && turnsUp(earlier, evaluation)) {
+        // The direction was not flat. Only once, as the next search may find the same one.
+        tests.isPutOff = true;
         state.queries = queries.filter(({ purpose }) => purpose !== "flat");
-      else if (isLast) tests.flat ??= true;
+      } else if (isLast) tests.flat ??= true;
       return found === "noise" ? undefined : found;
     }
     case "separation": {
