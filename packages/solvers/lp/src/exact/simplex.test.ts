@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { solve, verify } from "../index.js";
 import { judge } from "../testing/judge.js";
+import { rescaled } from "../testing/models.js";
 import { faultOf, padded, wholeModel, WITHIN_TOLERANCE } from "../testing/whole-models.js";
 
 // LP_MODELS=100000 makes the long run.
@@ -66,4 +67,25 @@ it("finds the same answers inside models that are too large for exact arithmetic
 
 it("does not relax a material conflict that lies behind a slight one", () => {
   expect(solve(wholeModel(79829), { method: "simplex" }).status).toBe("infeasible");
+});
+
+// Doubles find a false ray, a false optimum, and an optimum where there is a ray.
+it.each([72600, 436565, 169718, 264869, 249049, 1220530])(
+  "takes the exact answer where rows really differ in a late digit: %i",
+  (seed) => {
+    for (const options of [{}, { method: "simplex" }]) {
+      expect(faultOf(wholeModel(seed), options)).toBeUndefined();
+    }
+  },
+);
+
+it("keeps a model unbounded where only the rounding of a copied row would stop its ray", () => {
+  const statuses = [];
+  for (let seed = 0; seed < 2100; seed += 7) {
+    const model = wholeModel(seed);
+    for (const part of Object.values(model.linear)) part.push(part[0]);
+    if (judge(model).status === "unbounded") statuses.push(solve(rescaled(model, seed, 5)).status);
+  }
+  expect(statuses.length).toBeGreaterThan(80);
+  expect(new Set(statuses)).toEqual(new Set(["unbounded"]));
 });

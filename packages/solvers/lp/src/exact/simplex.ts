@@ -4,16 +4,14 @@ import { idlePoint, type Problem } from "../problem.js";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, basisOf } from "../simplex/basis.js";
 import type { Basis } from "../types.js";
 import { MATERIAL_CHANGE } from "../verdict/magnitudes.js";
+import { type Conditioning, conditioningOf, nearlyCancels, ROUNDING } from "./conditioning.js";
 import { abs, fractionBits, quotient, toWhole } from "./numbers.js";
 import { ExactTableau } from "./tableau.js";
 
-/** The relative error of an entry that has been through a few operations in doubles. */
-const ROUNDING = 1e-15;
-
 export interface ExactEvidence extends Evidence {
   /**
-   * Whether the answer is more than an effect of rounded data: the basis of an optimum stays regular
-   * as the entries change in their last digits, and a conflict or ray takes a material change to undo.
+   * Whether the answer is more than an effect of rounded data: its basis is not singular to rounding,
+   * and a conflict or ray takes a material change to undo.
    */
   isStable: boolean;
 }
@@ -204,18 +202,12 @@ class ExactSimplex {
       -shift,
     );
     const point = { x: this.point(), rowDuals: duals.slice(n), reducedCosts: duals.slice(0, n) };
-    return { isOptimal: true, point, basis: this.basis(), value, isStable: this.isRegular() };
+    const isStable = this.conditioning() !== "singular";
+    return { isOptimal: true, point, basis: this.basis(), value, isStable };
   }
 
-  /** Whether the determinant outweighs what the rounding of the entries can do to it. */
-  private isRegular(): boolean {
-    const { starts, indices, values } = this.problem.matrix;
-    let condition = 0;
-    this.tableau.eachInverseEntry((j, i, size) => {
-      const at = indices.subarray(starts[i], starts[i + 1]).indexOf(j);
-      if (at >= 0) condition += size * Math.abs(values[starts[i] + at]);
-    });
-    return ROUNDING * condition < 1;
+  private conditioning(): Conditioning {
+    return conditioningOf(this.tableau, this.problem.matrix);
   }
 
   private conflict(r: number, need: bigint): ExactEvidence {
@@ -231,14 +223,17 @@ class ExactSimplex {
     const weightOf = (c: number): number =>
       nonbasic[c] < n ? 0 : Math.abs(farkas[nonbasic[c] - n]);
     const heaviest = nonbasic.reduce((best, _, c) => (weightOf(c) > weightOf(best) ? c : best), 0);
-    if (!this.isRegular() && weightOf(heaviest) > 0) this.tableau.pivot(r, heaviest);
+    if (this.conditioning() !== "regular" && weightOf(heaviest) > 0)
+      this.tableau.pivot(r, heaviest);
     const { sizes } = columnSums(this.problem.matrix, farkas);
     const errors = new Float64Array(farkas.length);
-    this.tableau.eachInverseEntry((j, i, size) => (errors[i] += ROUNDING * size * sizes[j]));
+    this.tableau.eachInverseEntry(
+      (j, i, entry) => (errors[i] += ROUNDING * Math.abs(entry) * sizes[j]),
+    );
     const changeOf = (i: number): number =>
       quotient(margin, abs(weights[n + i]), -valueShift - shifts[n + i]);
     const isStable =
-      this.isRegular() &&
+      this.conditioning() === "regular" &&
       farkas.some((y, i) => Math.abs(y) > errors[i] && changeOf(i) > MATERIAL_CHANGE);
     return { point: idlePoint(this.problem), farkas, basis, isStable };
   }
@@ -249,13 +244,16 @@ class ExactSimplex {
     basic.forEach((k, i) => (rates[k] = move * rows[i][c]));
     rates[nonbasic[c]] = move * determinant;
     const ray = normalized(rates.slice(0, nonbasic.length), shifts);
-    const { sizes } = rowSums(this.problem.matrix, ray);
+    const sums = rowSums(this.problem.matrix, ray);
     const errors = new Float64Array(ray.length);
-    this.tableau.eachInverseEntry((j, i, size) => (errors[j] += ROUNDING * size * sizes[i]));
+    this.tableau.eachInverseEntry(
+      (j, i, entry) => (errors[j] += ROUNDING * Math.abs(entry) * sums.sizes[i]),
+    );
     const changeOf = (j: number): number => quotient(abs(this.costs[c]), abs(rates[j]), -costShift);
+    const isMaterial = (rate: number, j: number): boolean =>
+      Math.abs(rate) > errors[j] && changeOf(j) > MATERIAL_CHANGE;
     const isStable =
-      this.isRegular() &&
-      ray.some((rate, j) => Math.abs(rate) > errors[j] && changeOf(j) > MATERIAL_CHANGE);
+      nearlyCancels(sums) || (this.conditioning() === "regular" && ray.some(isMaterial));
     const point = { ...idlePoint(this.problem), x: this.point() };
     return { point, ray, basis: this.basis(), isStable };
   }

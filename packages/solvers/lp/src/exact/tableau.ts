@@ -1,5 +1,5 @@
 import type { Problem } from "../problem.js";
-import { abs, fractionBits, quotient, toWhole } from "./numbers.js";
+import { fractionBits, quotient, toWhole } from "./numbers.js";
 
 /**
  * A full tableau in whole numbers, which pivots without fractions (Bareiss). Variables are numbered
@@ -51,14 +51,14 @@ export class ExactTableau {
     this.upper = upper.map(whole);
   }
 
-  /** Visits the size of each entry of B⁻¹: how fast basic variable j moves with the limit of binding row i. */
-  eachInverseEntry(visit: (j: number, i: number, size: number) => void): void {
+  /** Visits each entry of B⁻¹: how fast basic variable j moves with the limit of binding row i. */
+  eachInverseEntry(visit: (j: number, i: number, entry: number) => void): void {
     const { basic, nonbasic, rows, determinant, shifts } = this;
     const n = nonbasic.length;
     basic.forEach((j, r) => {
       if (j >= n) return;
       nonbasic.forEach((k, c) => {
-        if (k >= n) visit(j, k - n, quotient(abs(rows[r][c]), determinant, shifts[k]));
+        if (k >= n) visit(j, k - n, quotient(rows[r][c], determinant, shifts[k]));
       });
     });
   }
