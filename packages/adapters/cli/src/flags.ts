@@ -1,4 +1,5 @@
 import { type Dialect, type Format, formatOf } from "@vc/formats";
+import { METHODS as LINEAR_METHODS } from "@vc/lp/methods";
 import { InvalidArgumentError } from "commander";
 import { UsageError } from "./failure.js";
 
@@ -59,14 +60,6 @@ export type Kind = Format | "smps" | "module" | "program";
 export const MODULE_NAME = /\.[cm]?js$/i;
 export const CORE_NAME = /\.(core?|smps)(\.gz)?$/i;
 
-export const LINEAR_METHODS = [
-  "auto",
-  "hybrid",
-  "volumetric",
-  "analytic",
-  "cutting-plane",
-  "simplex",
-];
 export const ORACLE_METHODS = [
   "proximal",
   "volumetric",

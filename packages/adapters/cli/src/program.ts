@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { METHODS as LINEAR_METHODS } from "@vc/lp/methods";
 import { Command, Option } from "commander";
 import { convert } from "./convert.js";
 import { EXIT_CODE_HELP } from "./exit-codes.js";
@@ -7,7 +8,6 @@ import {
   atLeast,
   finite,
   level,
-  LINEAR_METHODS,
   ORACLE_METHODS,
   positive,
   share,

@@ -1,17 +1,10 @@
 import { InputError } from "@vc/linalg";
+import { METHODS } from "./methods.js";
 import { checkBasis } from "./simplex/basis.js";
 import type { Basis, Options, Progress, Residuals, SolveOptions } from "./types.js";
 
 type Method = NonNullable<SolveOptions["method"]>;
 
-const METHODS: readonly Method[] = [
-  "auto",
-  "hybrid",
-  "volumetric",
-  "analytic",
-  "cutting-plane",
-  "simplex",
-];
 const KEYS = [
   "method",
   "basis",
@@ -60,7 +53,7 @@ function checkOptions(options: SolveOptions): void {
     }
   };
   const isAmount = (value: unknown): value is number => typeof value === "number" && value >= 0;
-  check("method", `one of ${METHODS.join(", ")}`, (value) => METHODS.includes(value as Method));
+  check("method", `one of ${METHODS.join(", ")}`, (value) => METHODS.includes(value as string));
   check("presolve", "true or false", (value) => typeof value === "boolean");
   check("crossover", "true or false", (value) => typeof value === "boolean");
   if (options.basis !== undefined) checkBasis(options.basis, "options.basis");
