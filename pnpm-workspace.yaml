@@ -13,6 +13,7 @@ publicHoistPattern:
   - "@changesets/cli"
   - "@eslint/js"
   - "@types/node"
+  - "@typescript/native"
   - assemblyscript
   - eslint
   - fast-check

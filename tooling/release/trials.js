@@ -43,7 +43,7 @@ export function tryImports(project, specifiers) {
 
   const lines = specifiers.map((name, i) => `export * as module${i} from "${name}";\n`);
   writeFileSync(join(project, "types.mts"), lines.join(""));
-  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  const tsc = join(root, "node_modules/typescript/bin/tsc6");
   const nodeTypes = ["--typeRoots", join(root, "node_modules/@types"), "--types", "node"];
   const flags = ["--strict", "--noEmit", "--module", "nodenext", ...nodeTypes];
   runIn(project, process.execPath, [tsc, ...flags, "types.mts"]);
