@@ -68,9 +68,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
     devDependencies:
       glpk.js:
         specifier: ^5.0.0

@@ -22,12 +22,13 @@ test("sections run singly merge into one file, which renders as a page", () => {
   );
   expect(bench("render --json all.json --markdown docs/page.md --plots docs/plots").status).toBe(0);
   expect(read("docs/page.md")).toMatch(
-    /ellipsoid method.*page-appendix.md#oracle.* takes [\d.]+ times/,
+    /ellipsoid method.*page-appendix.md#the-standard.* takes [\d.]+ times/,
   );
   const page = read("docs/page-appendix.md");
   expect(page).not.toMatch(/\| (Target|Met) /);
-  expect(page).toMatch(/## Oracle calls on the suite[^]*## Shifted and rescaled variables/);
-  expect(page).toContain("npm run bench -- suite --only maxquad");
+  expect(page).toMatch(/## The standard suite[^]*## Shifted and rescaled variables/);
+  expect(page).toContain("`suite --only maxquad`");
+  expect(page).not.toMatch(/\| maxquad /);
   expect(page).toContain("(./plots/gap-maxquad.svg)");
   expect(existsSync(join(folder, "docs/plots/gap-maxquad.svg"))).toBe(true);
 });

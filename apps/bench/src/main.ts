@@ -83,7 +83,7 @@ async function run(names: string[], flags: Flags): Promise<void> {
 
 const list = Object.entries(sections).map(
   ([name, { title, needsData }]) =>
-    `  ${name.padEnd(12)}${title}${needsData ? " (needs --data)" : ""}`,
+    `  ${name.padEnd(13)}${title}${needsData ? " (needs --data)" : ""}`,
 );
 
 const program = new Command("npm run bench --")

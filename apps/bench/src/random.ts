@@ -1,5 +1,3 @@
-import type { Dense } from "@vc/linalg";
-
 /** Seeded random numbers, so that every run measures the same problems. */
 export class Random {
   #state: number;
@@ -50,8 +48,4 @@ export class Random {
     }
     return items;
   }
-}
-
-export function randomMatrix(rows: number, columns: number, seed = 1): Dense {
-  return { rows, columns, data: new Random(seed).uniforms(rows * columns, -1, 1) };
 }

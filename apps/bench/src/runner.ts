@@ -15,14 +15,13 @@ function machine(): string {
   return `${cpus()[0]?.model.trim() ?? process.arch}, ${availableParallelism()} cores, ${memory} GB, ${process.platform}, Node ${process.versions.node}`;
 }
 
-/** The command that repeats a measurement. It names no path, as it goes on the page. */
-function commandFor(name: string, { data, only, limits }: Settings): string {
+/** The arguments that repeat a measurement, besides the data folder. */
+function commandFor(name: string, { only, limits }: Settings): string {
   const changed = (Object.keys(LIMITS) as (keyof Limits)[]).filter(
     (key) => limits[key] !== LIMITS[key][0],
   );
   return [
-    `npm run bench -- ${name}`,
-    ...(data === undefined ? [] : ["--data DIR"]),
+    name,
     ...(only ? [`--only ${only.join(",")}`] : []),
     ...changed.map((key) => `--${key}-limit ${limits[key]}`),
   ].join(" ");

@@ -4,11 +4,11 @@ import type { Report } from "./report/types.js";
 /** Time limits in seconds, each with its default and what it applies to. */
 export const LIMITS = {
   solve: [60, "one solve by vc with default options"],
-  slow: [2, "the ellipsoid and the other methods, on one problem"],
+  slow: [2, "the paper's variants, on one problem"],
   peer: [10, "HiGHS and GLPK, on one LP"],
   tableau: [0.5, "YALPS and javascript-lp-solver, on one LP"],
-  growth: [120, "one solve in hundreds of variables, or of a named SDPLIB instance"],
-  sdp: [6, "each other SDPLIB instance"],
+  growth: [120, "one solve in thousands of variables, or of a named SDPLIB instance"],
+  sdp: [4, "each other SDPLIB instance"],
 } as const;
 
 export type Limits = Record<keyof typeof LIMITS, number>;

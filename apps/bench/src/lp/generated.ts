@@ -54,26 +54,11 @@ export function minimaxPolynomial(rows: number, columns: number): Model {
 
 /** A random cost over random planes that touch the unit sphere. */
 export function tangentPlanes(rows: number, columns: number, seed = 2): Model {
-  return withRedundantRows(rows, columns, 0, seed);
-}
-
-/** Tangent planes, followed by `copies` rows that repeat the first three, each a little further out. */
-export function withRedundantRows(
-  planes: number,
-  columns: number,
-  copies: number,
-  seed = 3,
-): Model {
   const random = new Random(seed);
-  const rows = planes + copies;
   const data = new Float64Array(rows * columns);
-  for (let i = 0; i < rows; i++) {
-    if (i < planes) data.set(random.direction(columns), i * columns);
-    else data.copyWithin(i * columns, (i % 3) * columns, ((i % 3) + 1) * columns);
-  }
+  for (let i = 0; i < rows; i++) data.set(random.direction(columns), i * columns);
   const cost = random.direction(columns);
-  const upper = vectorOf(rows, (i) => (i < planes ? 1 : random.uniform(1, 1.1)));
-  return { cost, linear: { matrix: { rows, columns, data }, upper } };
+  return { cost, linear: { matrix: { rows, columns, data }, upper: vectorOf(rows, () => 1) } };
 }
 
 function sized(

@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { Random } from "../random.js";
-import { expand, judge, worstViolation } from "./judge.js";
-import { perturbed } from "./perturb.js";
+import { expand, judge } from "./judge.js";
 import { solvers } from "./solvers.js";
 
 // One variable of each kind: from 1 up, up to 4, free, boxed and fixed. The optimum is (3, 4, −2, 2, 5).
@@ -60,19 +58,6 @@ test.each([
 ])("the Farkas vector %j is %s", (farkas, verdict) => {
   const status = "infeasible";
   expect(judge(conflict, { status, farkas }, { status }).verdict).toBe(verdict);
-});
-
-test("perturbed rows keep the feasible set", () => {
-  const changed = perturbed(model, new Random(1));
-  expect(changed.linear.matrix.rows).toBe(4);
-  expect(worstViolation(changed, [3, 4, -2, 2, 5])).toBeLessThan(1e-12);
-  for (const x of [
-    [4, 4, -2, 2, 5],
-    [3, 4, -1, 2, 5],
-    [6, 1, -2, 2, 5],
-  ]) {
-    expect(worstViolation(changed, x)).toBeGreaterThan(1e-4);
-  }
 });
 
 test.each(["vc", "highs", "glpk.js", "yalps", "javascript-lp-solver"] as const)(

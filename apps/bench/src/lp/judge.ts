@@ -1,7 +1,7 @@
 // Judges the answers of every LP solver alike, with no code of any of them.
 import { type Sparse, toSparse, type Vector } from "@vc/linalg";
 import { dot } from "@vc/linalg/vectors";
-import type { Limits, Model, Options } from "@vc/lp";
+import type { Limits, Model } from "@vc/lp";
 import { excess, TOLERANCE } from "../measure.js";
 import { rowEntries, vectorOf } from "../vectors.js";
 
@@ -27,8 +27,8 @@ export interface Answer {
   method?: string;
 }
 
-/** Converts a model, and returns a function that solves it from scratch. Only vc reads the options. */
-export type Prepare = (model: Model, options?: Options) => () => Answer & { ms: number };
+/** Converts a model, and returns a function that solves it from scratch. */
+export type Prepare = (model: Model) => () => Answer & { ms: number };
 
 export interface Expected {
   status: string;

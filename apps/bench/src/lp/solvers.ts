@@ -8,8 +8,8 @@ import { loadJsLpSolver, loadYalps } from "./tableau.js";
 
 async function loadVc(method?: Method): Promise<Prepare> {
   const { solve } = await import("@vc/lp");
-  return (model, options) => () => {
-    const { value: result, ms } = timed(() => solve(model, { method, ...options }));
+  return (model) => () => {
+    const { value: result, ms } = timed(() => solve(model, { method }));
     return { ...result, ms };
   };
 }
@@ -102,9 +102,6 @@ async function loadGlpk(): Promise<Prepare> {
 
 export const solvers = {
   vc: () => loadVc(),
-  hybrid: () => loadVc("hybrid"),
-  volumetric: () => loadVc("volumetric"),
-  analytic: () => loadVc("analytic"),
   "cutting-plane": () => loadVc("cutting-plane"),
   highs: () => loadHighs(),
   "highs simplex": () => loadHighs({ solver: "simplex" }),

@@ -1,4 +1,4 @@
-import type { Model, Options } from "@vc/lp";
+import type { Model } from "@vc/lp";
 import { fastest, peakMegabytes } from "../measure.js";
 import { type Start, TIME_OUT } from "../process/clock.js";
 import { tallLps, warmUpLp } from "./generated.js";
@@ -10,9 +10,8 @@ export interface LpCase {
   /** A tall model is built where it is solved, so that no copy of it adds to the peak memory. */
   model: Model | { tall: number; growth: number };
   expected: Expected;
-  options?: Options;
-  /** The model that a point is judged on, where `model` is a changed form of it. */
-  original?: Model;
+  /** The process gets no warm-up, so that compiling the solver counts. */
+  cold?: boolean;
 }
 
 export interface Outcome extends Judgement {
@@ -34,11 +33,11 @@ export async function solveLp(
 ): Promise<Outcome> {
   if (!loaded) {
     loaded = await solvers[solver]();
-    fastest(loaded(warmUpLp()), WARM_UP);
+    if (!item.cold) fastest(loaded(warmUpLp()), WARM_UP);
   }
   const model =
     "tall" in item.model ? tallLps[item.model.tall].build(item.model.growth) : item.model;
-  const solve = loaded(model, item.options);
+  const solve = loaded(model);
   await start(limitMs);
   const answer = solve();
   if (answer.ms > limitMs) return { verdict: TIME_OUT, ms: limitMs };
@@ -46,7 +45,7 @@ export async function solveLp(
   await start();
   const { ms, iterations, method } = answer;
   return {
-    ...judge(expand(item.original ?? model), answer, item.expected),
+    ...judge(expand(model), answer, item.expected),
     ms,
     iterations,
     method,

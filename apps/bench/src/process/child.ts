@@ -23,7 +23,6 @@ export class Child {
 
   run<Name extends TaskName>(name: Name, input: Input<Name>): Promise<Output<Name> | Failure> {
     const child = (this.#process ??= fork(new URL("serve.js", import.meta.url), {
-      execArgv: ["--expose-gc"],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     }));

@@ -12,10 +12,5 @@ export const tasks = {
   solveLp: lazy(async () => (await import("../lp/task.js")).solveLp),
   decompose: lazy(async () => (await import("../stochastic/tasks.js")).decompose),
   solveEquivalent: lazy(async () => (await import("../stochastic/tasks.js")).solveEquivalent),
-  manyLps: lazy(async () => (await import("./memory-tasks.js")).manyLps),
-  longRun: lazy(async () => (await import("./memory-tasks.js")).longRun),
-  largeRun: lazy(async () => (await import("./large-run.js")).largeRun),
   wideRun: lazy(async () => (await import("./wide-run.js")).wideRun),
-  kernels: lazy(async () => (await import("./kernel-task.js")).timeKernels),
-  strassen: lazy(async () => (await import("./kernel-task.js")).timeStrassen),
 };

@@ -62,12 +62,20 @@ export const EXTRACTS: [section: string, topic: string, say: (read: Reader) => s
     "warm-lps",
     "Warm starts of an LP",
     ({ figure }) =>
-      `after one bound has changed, a solve takes ${figure(/^Warm time/)} times as long as a cold one, and ${figure(/^The worst/)} at worst.`,
+      `after one bound has changed, a solve takes ${figure(/^Warm time/)} times as long as a cold one, and ${figure(/^At worst/)} at worst.`,
   ],
   [
-    "programs",
+    "columns",
+    "Column generation",
+    ({ column }) =>
+      `from no columns, it takes ${column("Calls ÷ the textbook's", least)} to ${column("Calls ÷ the textbook's", most)} times the textbook method's pricing calls, by the kind of problem, ` +
+      `and ${column("Time ÷ the textbook's", least)} to ${column("Time ÷ the textbook's", most)} times its time.`,
+  ],
+  [
+    "python",
     "An oracle in Python",
-    ({ figure }) => `a call with 100 variables has ${figure(/Python/)} ms of overhead.`,
+    ({ figure }) =>
+      `the \`vc\` module adds ${figure(/^ms of overhead/)} ms to a call with 100 variables, and ${figure(/^ms to start/)} ms to a solve.`,
   ],
 ];
 
@@ -80,7 +88,7 @@ function reader(results: Results, section: string): Reader {
   return {
     figure(what) {
       const figure = results[section].figures.find((figure) => what.test(figure.what));
-      return figure ? shown(Number(figure.measured.replaceAll(",", ""))) : MISSING;
+      return figure ? shown(parseFloat(figure.measured.replaceAll(",", ""))) : MISSING;
     },
     column(heading, sumUp) {
       const cells = rowsOf(results, section, [heading]).map((row) => row[heading]);

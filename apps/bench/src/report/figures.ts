@@ -37,6 +37,20 @@ export function atLeast(what: string, value: number, least: number): Figure {
   };
 }
 
+/** The largest of the ratios that the figure before it sums up, with its problem. A NaN is the worst. */
+export function worst<T extends { name: string }>(
+  items: T[],
+  ratioOf: (item: T) => number | null,
+  most?: number,
+): Figure {
+  const largest = Math.max(...items.map((item) => ratioOf(item) ?? -Infinity));
+  const name = items.find((item) => Object.is(ratioOf(item), largest))?.name;
+  return {
+    ...(most === undefined ? {} : atMost("At worst", largest, most)),
+    ...noted("At worst", `${show(largest)} (${name})`),
+  };
+}
+
 /** The failures that a figure names; the tables show the rest. */
 const MOST_NAMED = 6;
 

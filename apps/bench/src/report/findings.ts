@@ -8,7 +8,8 @@ import type { Plot, Results } from "./types.js";
 
 /** Added to each time of an LP, so that the smallest models do not decide the mean. */
 export const SHIFT_MS = 10;
-const QUICK_MS = 100;
+/** A stochastic program that HiGHS solves in less time is reported apart. */
+export const QUICK_MS = 100;
 
 const suite = (label: string, method: string): Contest => ({
   label,
@@ -61,6 +62,7 @@ const isQuick = (row: Row): boolean => costOf(row["HiGHS ms"]) < QUICK_MS;
 
 export const TIMES = {
   netlib: highs("Netlib LPs", "netlib"),
+  first: highs("A third of them, each the first in its process", "first-lps"),
   further: highs("Further public LPs", "further-lps"),
   largeFitted: large("Larger public LPs", "no"),
   largeHeldOut: large("Larger public LPs, held out", "yes"),
@@ -72,8 +74,8 @@ export const TIMES = {
   },
   quick: decomposed("Stochastic programs that take HiGHS under 0.1 s", "stochastic", isQuick),
   slow: decomposed("Those that take it longer", "stochastic", (row) => !isQuick(row)),
-  sample200: decomposed("Classic ones at about 200 scenarios", "sample-200"),
-  sample1000: decomposed("Classic ones at 1,000 scenarios", "sample-1000"),
+  sampled: decomposed("Classic ones at 200 scenarios", "sampled"),
+  multistage: decomposed("Those of more than two stages", "multistage"),
 } satisfies Record<string, Contest>;
 
 /** The rows' costs under the names of the legend. */
@@ -166,7 +168,7 @@ export function findingsText(results: Results, appendix: string, plotFolder?: st
     "---\naside: false\npageClass: table-page findings\n---",
     "# Benchmarks",
     "A ratio is vc's cost ÷ the other solver's, so below 1 is a win. Means are geometric, over the problems that both finish. " +
-      `The [appendix](./${appendix}) has every table, with its method, command and data. Hardware: ${hardware(results).join("; ")}.`,
+      `The [appendix](./${appendix}) has the methods, the commands and further figures. Hardware: ${hardware(results).join("; ")}.`,
     images(profiles(results)).join("\n"),
     "Each curve counts the problems solved within a factor of the best solver's cost: higher is better. YALPS and javascript-lp-solver have a shorter time limit.",
     "## Oracle calls, against ConicBundle",
@@ -174,8 +176,8 @@ export function findingsText(results: Results, appendix: string, plotFolder?: st
       "vc runs its default method, which adds a proximal term to Vaidya's. Its constants were [fitted](./method.md#where-the-default-departs-from-it) on the rows marked so; the _held out_ families took no part.",
     table(CALLS),
     "## Time, against HiGHS",
-    `HiGHS runs as WebAssembly, on one core. Each time of a sparse LP has ${SHIFT_MS} ms added, so that tiny models do not decide the mean. ` +
-      "vc decomposes a stochastic program; HiGHS solves its deterministic equivalent, and if it is stopped, its time so far counts. Only the row marked _held out_ took no part in vc's tuning.",
+    `HiGHS runs as WebAssembly, on one core. Each model is solved once. Except for the larger and the tall ones, an LP's time has ${SHIFT_MS} ms added, so that tiny models do not decide the mean. ` +
+      "A stochastic program is the first solve in its process. vc decomposes it; HiGHS solves its deterministic equivalent, and if it is stopped, its time so far counts. Only the row marked _held out_ took no part in vc's tuning.",
     table(TIMES),
     ...list("## Other figures", extracts(results)),
     ...list("## Where vc fell short", shortfalls(results)),

@@ -7,16 +7,19 @@ import type { Results } from "./types.js";
 
 const BLOCK = /(?<=<!-- figures -->\n)[^]*?(?=<!-- \/figures -->)/;
 
+const CALLS_OF_PEER = "ConicBundle's calls";
+const TIME_OF_PEER = "HiGHS's time";
+
 const HEADLINES: [problems: string, cost: string, contest: Contest][] = [
-  ["Standard nonsmooth problems, used in tuning", "ConicBundle's calls", CALLS.suite],
-  ["The same, by Vaidya's plain method", "ConicBundle's calls", CALLS.plain],
-  ["Applications that were held out of tuning", "ConicBundle's calls", CALLS.heldOut],
-  ["Netlib LPs", "HiGHS's time", TIMES.netlib],
-  ["Further public LPs", "HiGHS's time", TIMES.further],
-  ["Larger LPs, used in tuning", "HiGHS's time", TIMES.largeFitted],
-  ["Larger LPs that were held out of tuning", "HiGHS's time", TIMES.largeHeldOut],
-  ["Stochastic programs of about 200 scenarios", "HiGHS's time", TIMES.sample200],
-  ["Stochastic programs that HiGHS solves in 0.1 s", "HiGHS's time", TIMES.quick],
+  ["Standard nonsmooth problems, tuned on", CALLS_OF_PEER, CALLS.suite],
+  ["The same, by Vaidya's plain method", CALLS_OF_PEER, CALLS.plain],
+  ["Applications, held out of tuning", CALLS_OF_PEER, CALLS.heldOut],
+  ["Netlib LPs, tuned on", TIME_OF_PEER, TIMES.netlib],
+  ["A third of them, each in a new process", TIME_OF_PEER, TIMES.first],
+  ["Larger LPs, tuned on", TIME_OF_PEER, TIMES.largeFitted],
+  ["Larger LPs, held out of tuning", TIME_OF_PEER, TIMES.largeHeldOut],
+  ["Stochastic programs of 200 scenarios", TIME_OF_PEER, TIMES.sampled],
+  ["Those that HiGHS solves within 0.1 s", TIME_OF_PEER, TIMES.quick],
 ];
 
 /** The README with the table between its two comments replaced. */
@@ -29,6 +32,7 @@ export function withHeadlines(readme: string, results: Results): string {
       Problems: problems,
       Solved: `${scored.finished[0]} of ${scored.problems}`,
       "vc takes": `${show(twoDigits(scored.mean))} × ${cost}`,
+      "At worst": `${show(twoDigits(scored.ratios.at(-1)?.ratio ?? NaN))} ×`,
     };
   });
   return readme.replace(BLOCK, () => `\n${tableText({ rows })}\n\n`);

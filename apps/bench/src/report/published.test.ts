@@ -23,8 +23,7 @@ test("the benchmarks page and the README show the stored results", () => {
 
 test("no finding drops out because a column or a figure was renamed", () => {
   const contests = Object.values({ ...CALLS, ...TIMES });
-  const lost = contests.filter((it) => it.section in results && !score(results, it));
-  expect(lost).toEqual([]);
-  const topics = EXTRACTS.filter(([section]) => section in results).map(([, topic]) => topic);
+  expect(contests.filter((contest) => !score(results, contest))).toEqual([]);
+  const topics = EXTRACTS.map(([, topic]) => topic);
   expect(extracts(results).map(({ topic }) => topic)).toEqual(topics);
 });

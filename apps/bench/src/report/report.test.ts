@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { score, scoreRow } from "./contests.js";
 import { extracts, shortfalls } from "./extracts.js";
-import { atLeast, atMost, geometricMean, tally } from "./figures.js";
+import { atLeast, atMost, geometricMean, tally, worst } from "./figures.js";
 import { profile } from "./profile.js";
 import { plotSvg } from "./svg.js";
 import { tableText } from "./text.js";
@@ -17,6 +17,16 @@ test("a tally names what failed", () => {
   const passes = ({ name }) => name === "a";
   expect(tally("solved", items, passes)).toMatchObject({ measured: "1 of 2 (not b)", met: false });
   expect(tally("solved", items, passes, 1)).toMatchObject({ target: "≥ 1", met: true });
+});
+
+test("the worst case is named, and a failure is worse than any number", () => {
+  const items = [0.5, 2, null].map((ratio, k) => ({ name: `p${k}`, ratio }));
+  const worstOf = (all) => worst(all, ({ ratio }) => ratio, 3);
+  expect(worstOf(items)).toMatchObject({ measured: "2 (p1)", met: true });
+  expect(worstOf([...items, { name: "lost", ratio: NaN }])).toMatchObject({
+    measured: "– (lost)",
+    met: false,
+  });
 });
 
 test("cells stay text, and missing numbers are dashes", () => {

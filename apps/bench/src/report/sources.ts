@@ -17,4 +17,4 @@ The test sets have their own owners and are not part of this repository. The las
 | Stochastic programs | among others, the collections of Linderoth, Shapiro and Wright, of D. Holmes (POSTS) and of S. Ahmed (SIPLIB) | \`vitaut/splib\`, \`siavashtab/readSMPS-Py\`, \`Argonne-National-Laboratory/DSP\`, \`coin-or-tools/Data-Stochastic\` |
 | Format samples | HiGHS, COIN-OR, GLPK, MathOptInterface.jl, cuOpt, SCIP, QPSReader.jl and lp_solve | those projects' own examples and tests |
 
-ConicBundle 1.a.2 is by C. Helmberg. The runner does not run it, but reads its recorded counts from the data folder. Those records, and the generated problems in \`oracle-families\`, were made for this project and have no public copy; the tables above hold the counts.`;
+ConicBundle 1.a.2 is by C. Helmberg. The runner does not run it, but reads its recorded counts from the data folder. Those records, and the generated problems in \`oracle-families\`, were made for this project and have no public copy; \`results.json\` holds the counts.`;

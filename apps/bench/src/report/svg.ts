@@ -7,7 +7,6 @@ const FRAME = { left: 70, right: 510, top: 40, bottom: 325 };
 // An image cannot see the page's theme, so each colour is a middle tone that shows on white and on black.
 const INK = "#7d828c";
 const COLOURS = ["#2f81f7", "#d9730d", "#1f9d6b", "#b562d6", "#d64562"];
-const GUIDE_DASHES = ["6 4", "2 3"];
 
 /** A series with no more points than this has them marked. */
 const MOST_MARKED = 12;
@@ -64,26 +63,19 @@ function text(x: number, y: number, content: string, attributes = ""): string {
   return `<text x="${x}" y="${y}" ${attributes}>${escaped}</text>`;
 }
 
-function drawSeries(
-  { name, points, guide, shape }: Series,
-  index: number,
-  x: Axis,
-  y: Axis,
-): string[] {
-  const colour = guide ? INK : COLOURS[index % COLOURS.length];
-  const dashes = guide ? `stroke-dasharray="${GUIDE_DASHES[index % GUIDE_DASHES.length]}"` : "";
-  const stroke = `fill="none" stroke="${colour}" stroke-width="${guide ? 1.25 : 2}" ${dashes}`;
+function drawSeries({ name, points, shape }: Series, index: number, x: Axis, y: Axis): string[] {
+  const colour = COLOURS[index % COLOURS.length];
+  const stroke = `fill="none" stroke="${colour}" stroke-width="2"`;
   const dot = ([cx, cy]: number[]): string =>
     `<circle cx="${cx}" cy="${cy}" r="3" fill="${colour}"/>`;
   const placed = points.map(([a, b]) => [x.place(a), y.place(b)]);
   const legend = FRAME.top + 10 + 22 * index;
   const label = text(FRAME.right + 42, legend + 4, name);
-  if (shape === "dots") return [...placed.map(dot), dot([FRAME.right + 25, legend]), label];
   const corners =
     shape === "steps"
       ? placed.flatMap((at, k) => (k > 0 ? [[at[0], placed[k - 1][1]], at] : [at]))
       : placed;
-  const isMarked = !guide && !shape && points.length <= MOST_MARKED;
+  const isMarked = !shape && points.length <= MOST_MARKED;
   return [
     `<polyline points="${corners.join(" ")}" stroke-linejoin="round" ${stroke}/>`,
     ...(isMarked ? placed.map(dot) : []),

@@ -3,6 +3,8 @@ export type Cell = string | number | null;
 
 export interface Table {
   title?: string;
+  /** The appendix shows it. The others are only printed, and kept in the JSON file. */
+  published?: true;
   /** Each row maps the column headings to its cells. */
   rows: Record<string, Cell>[];
 }
@@ -18,10 +20,8 @@ export interface Figure {
 export interface Series {
   name: string;
   points: [number, number][];
-  /** A line to compare slopes with, not a measurement. */
-  guide?: boolean;
-  /** Points that stand alone, or a line that holds each value until the next. */
-  shape?: "dots" | "steps";
+  /** A line that holds each value until the next. */
+  shape?: "steps";
 }
 
 /** An axis is logarithmic and fits its data, unless this says otherwise. */

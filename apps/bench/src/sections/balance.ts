@@ -9,8 +9,7 @@ const CALLS = 5;
 export const balanceSection: FreeSection = {
   title: "Uneven terms",
   method: () =>
-    `The time for each of ${CALLS} calls of a sum on ${THREADS} threads. Its first ${SLOW.count} terms sleep for ${SLOW.ms} ms, ` +
-    `and the other ${termCount - SLOW.count} for ${QUICK_MS} ms.`,
+    `A sum on ${THREADS} threads, whose first ${SLOW.count} terms sleep for ${SLOW.ms} ms and the other ${termCount - SLOW.count} for ${QUICK_MS} ms.`,
   async run() {
     const module = new URL("../problems/uneven-terms.js", import.meta.url);
     const { problem, close } = await startThreads(module, { threads: THREADS });

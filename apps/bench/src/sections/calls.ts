@@ -4,9 +4,9 @@ import { minimize as ellipsoid } from "@vc/ellipsoid";
 import { type Known, provenCalls, type Run, runCase } from "../oracle-run.js";
 import { allFits } from "../problems/fits.js";
 import { type Case, heldOut, rescaled, suite, withoutBox } from "../problems/index.js";
-import { atLeast, atMost, geometricMean, noted, tally } from "../report/figures.js";
+import { atLeast, atMost, geometricMean, noted, tally, worst } from "../report/figures.js";
 import type { Figure, Plot, Report, Series } from "../report/types.js";
-import type { Context, DataSection, FreeSection, Limits } from "../section.js";
+import type { Context, FreeSection, Limits } from "../section.js";
 
 /** The ellipsoid runs up to this dimension, with a limit on calls so that its counts repeat. */
 const ELLIPSOID = { dimension: 52, maxCalls: 200_000 };
@@ -18,11 +18,7 @@ export function solveCase(known: Known, limits: Limits): Run {
 }
 
 export function allProven(what: string, runs: Run[]): Figure {
-  return tally(
-    `${what} optimal, with a true bound and a verified certificate`,
-    runs,
-    (run) => run.proven,
-  );
+  return tally(`${what} proven`, runs, (run) => run.proven);
 }
 
 function callsRow({
@@ -82,12 +78,11 @@ export function suiteReport(
   if (toBundle.length > 0) {
     const what = `Calls to reach 1e-6 ÷ ConicBundle's, mean of ${toBundle.length}`;
     figures.push(atMost(what, geometricMean(toBundle), bundle.mean));
-    if (bundle.worst)
-      figures.push(atMost("The worst of those ratios", Math.max(...toBundle), bundle.worst));
+    if (bundle.worst) figures.push(worst(entries, (entry) => entry.toBundle, bundle.worst));
   }
   if (fewer.length > 0) {
     figures.push(
-      atLeast(`The ellipsoid's calls ÷ ours, mean of ${fewer.length}`, geometricMean(fewer), 50),
+      atLeast(`The ellipsoid's calls ÷ vc's, mean of ${fewer.length}`, geometricMean(fewer), 50),
     );
   }
   const rows = entries.map(({ run, baseline, bundleCalls, toBundle, fewer }) => ({
@@ -108,11 +103,10 @@ export function suiteReport(
 }
 
 export const suiteSection: FreeSection = {
-  title: "Oracle calls on the suite",
+  title: "The standard suite",
   method: () =>
-    "Each problem is solved with default options. A run reaches the optimum when its best value is within 1e-6, and proves it when its own gap is. " +
-    "ConicBundle's counts are calls to reach, from the same box and start; it proves no bound, and a dash means that 10,000 calls were not enough. " +
-    `The ellipsoid's are calls to reach, for n ≤ ${ELLIPSOID.dimension}; where it stops short, the calls that it made count.`,
+    "Sixteen standard nonsmooth functions, Lagrangian duals and fits, with 5 to 200 variables. ConicBundle starts from the same box and point, and proves no bound. " +
+    `The ellipsoid method runs up to ${ELLIPSOID.dimension} variables; where it stops short, the calls that it made count.`,
   run: (context) => suiteReport(context, { mean: 0.7, worst: 1.3 }),
 };
 
@@ -126,28 +120,23 @@ function listReport(what: string, runs: Run[]): Report {
 export const heldOutSection: FreeSection = {
   title: "Further problems",
   method: () =>
-    "Other instances of the suite's families, and seeded functions with planted minima, solved with default options. " +
-    "They are there to show whether the rules for choosing points serve more than the suite.",
+    "Other instances of the suite's families, and seeded functions with planted minima. About half were used in tuning.",
   run({ data, limits, pick }) {
     const runs = pick(heldOut(data)).map((item) => solveCase(item, limits));
-    const report = listReport("Further problems", runs);
+    const report = listReport("Problems", runs);
     const perVariable = geometricMean(runs.map((run) => provenCalls(run) / run.n));
     report.figures.push(noted("Calls to prove for each variable, mean", perVariable));
     return report;
   },
 };
 
-export const fitsSection: DataSection = {
-  title: "Regression fits",
-  needsData: true,
-  method: () =>
-    "The fits of `@vc/problems` on four public tables, in a box of ±1,000, against optima that other solvers computed.",
-  run: ({ data, limits, pick }) =>
-    listReport(
-      "Fits",
-      pick(allFits(data)).map((item) => solveCase(item, limits)),
-    ),
-};
+/** The part of `check` on the fits of four public tables, against optima that other solvers computed. */
+export function fitsReport({ data, limits, pick }: Required<Context>): Report {
+  return listReport(
+    "Fits",
+    pick(allFits(data)).map((item) => solveCase(item, limits)),
+  );
+}
 
 /** The suite in another form, beside the suite as it is. */
 function formReport(
@@ -158,7 +147,7 @@ function formReport(
 ): Report {
   const pairs = pick(suite(data)).map((item) => {
     const [plain, changed] = [item, change(item)].map((known) => solveCase(known, limits));
-    return { plain, changed, ratio: provenCalls(changed) / provenCalls(plain) };
+    return { name: item.name, plain, changed, ratio: provenCalls(changed) / provenCalls(plain) };
   });
   const rows = pairs.map(({ plain, changed, ratio }) => ({
     Problem: plain.name,
@@ -170,7 +159,7 @@ function formReport(
   return {
     figures: [
       allProven(
-        `${label}:`,
+        "Problems",
         pairs.map(({ changed }) => changed),
       ),
       atMost(
@@ -178,6 +167,7 @@ function formReport(
         geometricMean(pairs.map(({ ratio }) => ratio)),
         most,
       ),
+      worst(pairs, ({ ratio }) => ratio),
     ],
     tables: [{ title: "Calls to prove", rows }],
   };
@@ -186,14 +176,12 @@ function formReport(
 export const rescaledSection: FreeSection = {
   title: "Shifted and rescaled variables",
   method: () =>
-    "Each variable of the suite is shifted by up to 1,000 and has its unit changed by up to 1,000 either way, with its box and start. " +
-    "The calls should stay about the same, which is taken to mean within 10% in the mean.",
+    "Each variable of the suite is shifted by up to 1,000, and its unit is changed by up to 1,000 either way.",
   run: (context) => formReport(context, "Rescaled", rescaled, 1.1),
 };
 
 export const unboxedSection: FreeSection = {
   title: "No box",
-  method: () =>
-    "The suite without its artificial bounds, so that the solver has to grow its own search region. Multipliers keep their lower bound of 0.",
+  method: () => "The suite without its artificial bounds. Multipliers keep their lower bound of 0.",
   run: (context) => formReport(context, "No box", withoutBox, 2),
 };

@@ -2,8 +2,8 @@ import { compare, netlib, solved } from "../lp/compare.js";
 import { tally } from "../report/figures.js";
 import type { Report } from "../report/types.js";
 import type { Context, FreeSection } from "../section.js";
-import { fitsSection, suiteReport } from "./calls.js";
-import { formatsSection } from "./formats.js";
+import { fitsReport, suiteReport } from "./calls.js";
+import { formatsReport } from "./formats.js";
 import { SMALL_ROWS } from "./netlib.js";
 import { namedSdplib } from "./sdplib.js";
 import { quickStochastic } from "./stochastic.js";
@@ -39,11 +39,11 @@ export const checkSection: FreeSection = {
     if (context.data) {
       const full = { ...context, data: context.data };
       reports.push(
-        await fitsSection.run(full),
+        fitsReport(full),
         await namedSdplib(full),
         await smallNetlib(full),
         await quickStochastic(full),
-        await formatsSection.run(full),
+        await formatsReport(full),
       );
     }
     return {

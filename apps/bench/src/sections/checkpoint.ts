@@ -1,20 +1,18 @@
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type CommandRun, quickestOf, solveFused } from "../process/command.js";
+import { type CommandRun, solveFused } from "../process/command.js";
 import { atMost } from "../report/figures.js";
 import type { FreeSection } from "../section.js";
 
 const LARGEST = 100_000;
 const SIZES = [100, 10_000, LARGEST].map((n) => ({ name: `fused-${n}`, n }));
-const CALLS = 150;
-const ROUNDS = 2;
+const CALLS = 100;
 
 export const checkpointSection: FreeSection = {
   title: "Checkpoints",
   method: () =>
-    `The first ${CALLS} calls of \`vc solve\`, with and without \`--checkpoint\`, on a nonsmooth function whose oracle takes almost no time. ` +
-    `The file is in the system's temporary folder. Each time is the best of ${ROUNDS}.`,
+    `The first ${CALLS} calls of \`vc solve\`, with and without \`--checkpoint\`, on a nonsmooth function whose oracle takes almost no time.`,
   run({ pick }) {
     const rows = pick(SIZES).map(({ n }) => {
       let megabytes = 0;
@@ -28,7 +26,7 @@ export const checkpointSection: FreeSection = {
           rmSync(folder, { recursive: true });
         }
       };
-      const [plain, saved] = quickestOf(ROUNDS, [() => solveFused(n, CALLS), saving]);
+      const [plain, saved] = [solveFused(n, CALLS), saving()];
       return {
         Variables: n,
         "ms for a call": plain.elapsedMs / plain.calls,
@@ -42,6 +40,6 @@ export const checkpointSection: FreeSection = {
       .map(({ Ratio }) =>
         atMost("Time with a checkpoint ÷ without, 100,000 variables", Ratio, 1.3),
       );
-    return { figures, tables: [{ rows }] };
+    return { figures, tables: [{ rows, published: true }] };
   },
 };

@@ -1,10 +1,9 @@
-import { type Evaluation, minimize } from "@vc/cutting-plane";
+import { type Cut, type Evaluation, minimize } from "@vc/cutting-plane";
 import { addScaled, dot } from "@vc/linalg/vectors";
-import { excess, TOLERANCE } from "../measure.js";
 import { Random } from "../random.js";
-import { atMost, geometricMean, tally } from "../report/figures.js";
 import type { FreeSection } from "../section.js";
 import { range } from "../vectors.js";
+import { type Comparison, savingsReport } from "./savings.js";
 
 type Oracle = (x: Float64Array) => Evaluation;
 
@@ -60,49 +59,33 @@ function constraintsOf(size: number, random: Random): Record<string, Oracle> {
   };
 }
 
+const RATIO = "Calls with `constraints` ÷ with `separate`";
+
+function compared(name: string, size: number, objective: Oracle, limit: Oracle): Comparison {
+  const shape = { dimension: size, bounds: { lower: -5, upper: 5 }, objective };
+  const separate = (x: Float64Array): Cut | null => {
+    const { value, subgradient } = limit(x);
+    return value > 0 ? { normal: subgradient, violation: value } : null;
+  };
+  return {
+    name,
+    what: RATIO,
+    solve: () => [minimize({ ...shape, separate }), minimize({ ...shape, constraints: limit })],
+  };
+}
+
 export const constraintsSection: FreeSection = {
   title: "Costly constraints",
   method: () =>
-    "Three objectives are each minimized under a limit on a CVaR, on a sum of deviations or on an ellipsoid's norm, to a proven 1e-6. " +
-    "The limit is given once through `separate`, and once through `constraints`. Problems of these kinds were used to tune that feature.",
+    "Three objectives, each under a limit on a CVaR, on a sum of deviations or on a norm. Problems of these kinds were used in tuning.",
   run({ pick }) {
-    const cases = SIZES.flatMap((size) => {
+    const comparisons = SIZES.flatMap((size) => {
       const random = new Random(size);
       const limits = Object.entries(constraintsOf(size, random));
       return Object.entries(objectivesOf(size, random)).flatMap(([kind, objective]) =>
-        limits.map(([limit, constraints]) => ({
-          name: `${kind}-${limit}-${size}`,
-          shape: { dimension: size, bounds: { lower: -5, upper: 5 }, objective },
-          constraints,
-        })),
+        limits.map(([on, limit]) => compared(`${kind}-${on}-${size}`, size, objective, limit)),
       );
     });
-    const runs = pick(cases).map(({ name, shape, constraints }) => {
-      const plain = minimize({
-        ...shape,
-        separate(x) {
-          const { value, subgradient } = constraints(x);
-          return value > 0 ? { normal: subgradient, violation: value } : null;
-        },
-      });
-      const rich = minimize({ ...shape, constraints });
-      const agree = Math.abs(excess(rich.value, plain.value ?? NaN)) <= 2 * TOLERANCE;
-      const isRight = agree && plain.status === "optimal" && rich.status === "optimal";
-      return { name, isRight, before: plain.calls, after: rich.calls };
-    });
-    const rows = runs.map(({ name, before, after }) => ({
-      Problem: name,
-      "Calls with separate": before,
-      "Calls with constraints": after,
-      Ratio: after / before,
-    }));
-    const mean = geometricMean(rows.map(({ Ratio }) => Ratio));
-    return {
-      figures: [
-        tally("Proven both ways, at one optimum", runs, ({ isRight }) => isRight),
-        atMost("Calls with constraints ÷ with separate", mean, 0.6),
-      ],
-      tables: [{ rows }],
-    };
+    return savingsReport(pick(comparisons), { [RATIO]: 0.6 });
   },
 };

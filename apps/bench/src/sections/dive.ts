@@ -64,8 +64,7 @@ function dive(model: Covering, blocks?: number): number[] {
 export const diveSection: FreeSection = {
   title: "Warm starts in branch and bound",
   method: () =>
-    "The Lagrangian dual of random set covering. A dive fixes the set with the largest fractional share to 1, " +
-    `up to ${DEPTH} times, and proves each child's bound to 1e-6. Oracle calls below the root, added up over ${SEEDS.length} instances.`,
+    `Dives of up to ${DEPTH} nodes on the Lagrangian dual of random set covering. The table has the calls below the root, added up over ${SEEDS.length} instances.`,
   run() {
     const rows = SIZES.flatMap(({ items, sets }) =>
       [1, 30].map((terms) => {
@@ -77,11 +76,11 @@ export const diveSection: FreeSection = {
         );
         return {
           ...{ Items: items, Sets: sets, Terms: terms },
-          ...{ "From nothing": cold, "From the parent's point": near, "With `keep`": kept },
+          ...{ "From nothing": cold, "From the parent's point": near, "With its cuts": kept },
           "Share of calls": kept / cold,
         };
       }),
     );
-    return { figures: [], tables: [{ rows }] };
+    return { figures: [], tables: [{ rows, published: true }] };
   },
 };

@@ -4,7 +4,7 @@ import { runAlone } from "../process/child.js";
 import { GENERATED } from "../process/wide-run.js";
 import * as families from "../problems/families.js";
 import { widerBox } from "../problems/variants.js";
-import { atMost, below, geometricMean, noted, tally } from "../report/figures.js";
+import { atMost, geometricMean, noted, tally } from "../report/figures.js";
 import type { Cell, Figure } from "../report/types.js";
 import type { Context, DataSection } from "../section.js";
 
@@ -48,11 +48,10 @@ function meanAndHeldOut<T extends Named>(
 }
 
 export const familiesSection: DataSection = {
-  title: "Problems that people bring",
+  title: "Applications",
   needsData: true,
   method: () =>
-    "Lagrangian duals, location, risk and learning problems, solved with default options. Each column has the calls until the best value was within that relative distance of the optimum. " +
-    "ConicBundle's are those of its best setting at each level, from the same box and start. No problem of a held-out family was run while the method's rules were fitted.",
+    "Lagrangian duals, and location, risk and learning problems. ConicBundle has its best setting for each problem and accuracy. No problem of a held-out family was run during tuning.",
   async run(context) {
     const timeLimitMs = 1000 * context.limits.solve;
     const entries = (await smallRecorded(context)).map((item) => {
@@ -86,8 +85,7 @@ export const looseSection: DataSection = {
   title: "Loose tolerances and generous boxes",
   needsData: true,
   method: () =>
-    'The problems of the last section, and eight seeded ones of other kinds. Each is solved at tolerances of 1e-2, 1e-3 and 1e-6; then with `stop: "estimate"` at 1e-3; ' +
-    "then in a box 10,000 times as wide about its start, where a lower bound of 0 stays, as does one that the solution is on. Calls to reach are those of the run at 1e-6.",
+    'The applications, and eight seeded problems of other kinds, at looser tolerances, with `stop: "estimate"`, and in a box 10,000 times as wide.',
   async run(context) {
     const timeLimitMs = 1000 * context.limits.solve;
     const own = context.pick(families.applications()).map(families.solved);
@@ -105,10 +103,6 @@ export const looseSection: DataSection = {
       ratio: (entry: (typeof entries)[number]) => number,
       most: number,
     ): Figure[] => meanAndHeldOut(what, entries, ratio, most);
-    const inversions = entries.flatMap((e) => [
-      proof(e["1e-2"]) / proof(e["1e-3"]),
-      proof(e["1e-3"]) / proof(e.tight),
-    ]);
     const figures = [
       ...(["1e-2", "1e-3"] as const).flatMap((level) =>
         mean(
@@ -117,7 +111,6 @@ export const looseSection: DataSection = {
           1.6,
         ),
       ),
-      noted("The most that a looser proof costs ÷ the next tighter one", Math.max(...inversions)),
       ...mean(
         "Calls to stop on the estimate ÷ calls to reach 1e-3",
         (e) => e.estimate.calls / e.tight.reached["1e-3"],
@@ -156,8 +149,7 @@ export const wideSection: DataSection = {
   title: "Thousands of variables",
   needsData: true,
   method: () =>
-    "Each problem runs in a process of its own, with default options and a `target` within 1e-4 of its optimum. The solver's time is the whole run's less the oracle's. " +
-    "It is compared with one `gram` of an n × 100 matrix in the same process. The quadratic is separable, over x ≥ 0; the sum has 10,000 terms of 10 entries each. Peak memory includes Node's own.",
+    "Each problem runs in its own process until it is within 1e-4. The time for a call leaves out the oracle's, and the memory includes Node's own.",
   async run({ data, limits, pick }) {
     const recorded = await families.recordedFamilies(data, (all) => pick(all.filter(isBig)));
     const items: { name: string; levelCalls?: BundleCalls }[] = [
@@ -178,25 +170,23 @@ export const wideSection: DataSection = {
         ({ run, levelCalls }) => run.reached["1e-4"] / (levelCalls?.["1e-4"] ?? NaN),
         0.6,
       ),
-      ...meanAndHeldOut(
-        "Solver time for a call ÷ one `gram`",
-        big,
-        ({ run }) => run.msPerCall / run.gramMs,
-        3,
-      ),
-      ...entries
-        .filter((entry) => !isBig(entry))
-        .map(({ name, run }) => below(`Peak MB on ${name}`, run.peakMegabytes, 2048)),
     ];
     const rows = entries.map(({ name, levelCalls, run }) => ({
       ...{ Problem: name, n: run.n, Family: levelCalls ? fitting({ name }) : null },
       ...levelCells(run, levelCalls, LEVELS.slice(0, 3)),
-      ...{
-        "ms a call": run.msPerCall,
-        "÷ gram": run.msPerCall / run.gramMs,
-        "Peak MB": run.peakMegabytes,
-      },
     }));
-    return { figures, tables: [{ title: "Calls to reach", rows }] };
+    const costs = entries.map(({ name, run }) => ({
+      Problem: name,
+      Calls: run.calls,
+      "ms a call": run.msPerCall,
+      "Peak MB": run.peakMegabytes,
+    }));
+    return {
+      figures,
+      tables: [
+        { title: "Calls to reach", rows },
+        { rows: costs, published: true },
+      ],
+    };
   },
 };

@@ -6,7 +6,8 @@ import { type Expected, judge, SOLVED, WRONG } from "../lp/judge.js";
 import { runHighs, startHighs } from "../lp/solvers.js";
 import { excess, messageOf, TOLERANCE } from "../measure.js";
 import { tally } from "../report/figures.js";
-import type { DataSection } from "../section.js";
+import type { Report } from "../report/types.js";
+import type { Context } from "../section.js";
 import { SMALL_ROWS } from "./netlib.js";
 
 interface Recorded extends Expected {
@@ -53,55 +54,50 @@ function highsVerdict(
   );
 }
 
-export const formatsSection: DataSection = {
-  title: "File formats",
-  needsData: true,
-  method: () =>
-    "Sample files of other solvers, each with its quirks, must give the recorded size, status and optimum, with integers relaxed, and a warning where readers differ. " +
-    `Those models, and Netlib's with at most ${SMALL_ROWS} rows, are then written as MPS and as LP, and HiGHS must read each and get the same optimum.`,
-  async run(context) {
-    const { data, pick } = context;
-    const highs = await startHighs();
-    const read = (path: string): ModelFile =>
-      readModel(data.bytes(path), { fileName: path, relax: true });
-    const written = (path: string, expected: Expected): { mps: string; lp: string } => ({
-      mps: attempt(() => highsVerdict(highs, read(path), "mps", expected)),
-      lp: attempt(() => highsVerdict(highs, read(path), "lp", expected)),
-    });
-    const samples = pick(data.instances<Recorded>("lp-format")).map(({ name, expected }) => ({
-      name,
-      ours: attempt(() => ourVerdict(read(`lp-format/${name}`), expected)),
-      ...written(`lp-format/${name}`, expected),
-    }));
-    const models = netlibFiles(context, "netlib", SMALL_ROWS).map(({ name, path, expected }) => ({
-      name,
-      ours: null,
-      ...written(path, expected),
-    }));
-    const all = [...samples, ...models];
-    const shown = all.filter(
-      ({ ours, mps, lp }) => ours !== null || mps !== SOLVED || lp !== SOLVED,
-    );
-    return {
-      figures: [
-        tally("Sample files with their expected result", samples, ({ ours }) => ours === SOLVED),
-        tally(
-          "Models that HiGHS reads from our MPS and our LP",
-          all,
-          ({ mps, lp }) => mps === SOLVED && lp === SOLVED,
-        ),
-      ],
-      tables: [
-        {
-          title: "The samples, and any Netlib model that failed",
-          rows: shown.map(({ name, ours, mps, lp }) => ({
-            File: name,
-            vc: ours,
-            "HiGHS on our MPS": mps,
-            "HiGHS on our LP": lp,
-          })),
-        },
-      ],
-    };
-  },
-};
+/**
+ * The part of `check` on files. Other solvers' samples must give their recorded size, status and
+ * optimum. HiGHS must get the same optimum from those and the smaller Netlib models as we write them.
+ */
+export async function formatsReport(context: Required<Context>): Promise<Report> {
+  const { data, pick } = context;
+  const highs = await startHighs();
+  const read = (path: string): ModelFile =>
+    readModel(data.bytes(path), { fileName: path, relax: true });
+  const written = (path: string, expected: Expected): { mps: string; lp: string } => ({
+    mps: attempt(() => highsVerdict(highs, read(path), "mps", expected)),
+    lp: attempt(() => highsVerdict(highs, read(path), "lp", expected)),
+  });
+  const samples = pick(data.instances<Recorded>("lp-format")).map(({ name, expected }) => ({
+    name,
+    ours: attempt(() => ourVerdict(read(`lp-format/${name}`), expected)),
+    ...written(`lp-format/${name}`, expected),
+  }));
+  const models = netlibFiles(context, "netlib", SMALL_ROWS).map(({ name, path, expected }) => ({
+    name,
+    ours: null,
+    ...written(path, expected),
+  }));
+  const all = [...samples, ...models];
+  const shown = all.filter(({ ours, mps, lp }) => ours !== null || mps !== SOLVED || lp !== SOLVED);
+  return {
+    figures: [
+      tally("Sample files with their expected result", samples, ({ ours }) => ours === SOLVED),
+      tally(
+        "Models that HiGHS reads from our MPS and our LP",
+        all,
+        ({ mps, lp }) => mps === SOLVED && lp === SOLVED,
+      ),
+    ],
+    tables: [
+      {
+        title: "The samples, and any Netlib model that failed",
+        rows: shown.map(({ name, ours, mps, lp }) => ({
+          File: name,
+          vc: ours,
+          "HiGHS on our MPS": mps,
+          "HiGHS on our LP": lp,
+        })),
+      },
+    ],
+  };
+}

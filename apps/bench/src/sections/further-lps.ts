@@ -2,7 +2,7 @@ import { deterministicEquivalent } from "@vc/formats";
 import { compare, type Compared, netlib, solved, timeCell } from "../lp/compare.js";
 import { tourRelaxation } from "../lp/generated.js";
 import type { LpCase } from "../lp/task.js";
-import { atMost, geometricMean, noted, tally } from "../report/figures.js";
+import { atMost, geometricMean, noted, tally, worst } from "../report/figures.js";
 import { SHIFT_MS } from "../report/findings.js";
 import type { Table } from "../report/types.js";
 import type { DataSection, Limits } from "../section.js";
@@ -27,9 +27,8 @@ function timeTable(compared: Compared<"vc" | "highs">[], limits: Limits): Table 
 export const furtherSection: DataSection = {
   title: "Further LPs",
   needsData: true,
-  method: ({ solve, peer }) =>
-    "The Kennington and Mészáros models, and the relaxations of MIPLIB 3, timed and judged as Netlib's are. " +
-    `Both solvers end at a vertex. The limits are ${solve} s for vc and ${peer} s for HiGHS.`,
+  method: () =>
+    "The Kennington and Mészáros models, and the relaxations of MIPLIB 3, timed and judged as Netlib's are.",
   async run(context) {
     const { limits } = context;
     const compared = await compare(netlib(context, "lp-further"), ["vc", "highs"], limits);
@@ -38,7 +37,7 @@ export const furtherSection: DataSection = {
       figures: [
         tally("Further models solved to 1e-6", compared, ({ vc }) => solved(vc)),
         atMost(`Time ÷ HiGHS's, each plus ${SHIFT_MS} ms, mean`, geometricMean(ratios), 0.75),
-        atMost("The worst of those ratios", Math.max(...ratios), 4),
+        worst(compared, (entry) => timeRatio(entry, limits), 4),
         noted("Models on which vc is the faster", ratios.filter((ratio) => ratio < 1).length),
       ],
       tables: [timeTable(compared, limits)],
@@ -49,9 +48,8 @@ export const furtherSection: DataSection = {
 export const linkedSection: DataSection = {
   title: "LPs with linking columns",
   needsData: true,
-  method: ({ solve }) =>
-    `A few columns of a hundred entries or more tie these models together: the Miller-Tucker-Zemlin relaxation of a ${CITIES}-city tour, and deterministic equivalents at ${SAMPLES} samples. ` +
-    `Our point must be feasible to 1e-6 and match HiGHS's optimum. Each solver has ${solve} s.`,
+  method: () =>
+    `A few long columns tie these models together: the Miller-Tucker-Zemlin relaxation of a ${CITIES}-city tour, and deterministic equivalents at ${SAMPLES} samples.`,
   async run({ data, limits, pick }) {
     const builders = [
       { name: "tour", build: () => tourRelaxation(CITIES) },

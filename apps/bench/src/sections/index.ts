@@ -1,43 +1,25 @@
 import type { Results } from "../report/types.js";
 import type { Section } from "../section.js";
 import { balanceSection } from "./balance.js";
-import {
-  fitsSection,
-  heldOutSection,
-  rescaledSection,
-  suiteSection,
-  unboxedSection,
-} from "./calls.js";
+import { heldOutSection, rescaledSection, suiteSection, unboxedSection } from "./calls.js";
 import { checkSection } from "./check.js";
 import { checkpointSection } from "./checkpoint.js";
 import { columnsSection } from "./columns.js";
 import { constraintsSection } from "./constraints.js";
 import { diveSection } from "./dive.js";
-import { ellipsoidTimeSection } from "./ellipsoid-time.js";
 import { familiesSection, looseSection, wideSection } from "./families.js";
-import { formatsSection } from "./formats.js";
+import { firstLpsSection } from "./first-lps.js";
 import { furtherSection, linkedSection } from "./further-lps.js";
-import { growthSection, perCallSection } from "./growth.js";
-import { kernelsSection } from "./kernels.js";
 import { largeSection } from "./large-lps.js";
-import { manyLpsSection } from "./many-lps.js";
 import { methodsSection } from "./methods.js";
-import { infeasibleSection, netlibSection, perturbedSection } from "./netlib.js";
-import { pathsSection } from "./paths.js";
+import { infeasibleSection, netlibSection } from "./netlib.js";
 import { primalSection } from "./primal.js";
 import { programsSection } from "./programs.js";
 import { pythonSection } from "./python.js";
 import { groupsSection, sizesSection, smoothSection } from "./scaling.js";
 import { readyCutsSection } from "./ready-cuts.js";
 import { sdplibSection } from "./sdplib.js";
-import {
-  firstSolveSection,
-  intervalsSection,
-  multistageSection,
-  samples1000Section,
-  samples200Section,
-  stochasticSection,
-} from "./stochastic.js";
+import { multistageSection, sampledSection, stochasticSection } from "./stochastic.js";
 import { sumsSection } from "./sums.js";
 import { tallSection } from "./tall.js";
 import { warmLpsSection } from "./warm-lps.js";
@@ -61,30 +43,19 @@ export const pageSections: Record<string, Section> = {
   constraints: constraintsSection,
   "ready-cuts": readyCutsSection,
   columns: columnsSection,
-  fits: fitsSection,
   sdplib: sdplibSection,
-  ellipsoid: ellipsoidTimeSection,
-  "per-call": perCallSection,
-  growth: growthSection,
   sizes: sizesSection,
-  kernels: kernelsSection,
-  tall: tallSection,
   netlib: netlibSection,
+  "first-lps": firstLpsSection,
   "further-lps": furtherSection,
   "large-lps": largeSection,
   "linked-lps": linkedSection,
+  tall: tallSection,
   "warm-lps": warmLpsSection,
-  perturbed: perturbedSection,
   infeasible: infeasibleSection,
-  paths: pathsSection,
-  "many-lps": manyLpsSection,
   stochastic: stochasticSection,
-  "sample-200": samples200Section,
-  "sample-1000": samples1000Section,
-  "first-solve": firstSolveSection,
+  sampled: sampledSection,
   multistage: multistageSection,
-  intervals: intervalsSection,
-  formats: formatsSection,
   workers: workersSection,
   balance: balanceSection,
   programs: programsSection,

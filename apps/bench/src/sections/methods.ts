@@ -1,8 +1,7 @@
 import { minimize } from "@vc/cutting-plane";
-import { minimize as ellipsoid } from "@vc/ellipsoid";
-import { type Minimize, type Run, runCase } from "../oracle-run.js";
+import { provenCalls, type Run, runCase } from "../oracle-run.js";
 import { suite } from "../problems/index.js";
-import { below, geometricMean, tally } from "../report/figures.js";
+import { geometricMean, tally } from "../report/figures.js";
 import type { Cell } from "../report/types.js";
 import type { FreeSection } from "../section.js";
 
@@ -15,16 +14,7 @@ const PAPER_SHARE = 0.1;
 /** These are compared with ConicBundle, so they get the time to finish. */
 const COMPARED = ["proximal", "volumetric"];
 
-const solvers: [string, Minimize][] = [
-  ...METHODS.map((method): [string, Minimize] => [
-    method,
-    (problem, options) => minimize(problem, { ...options, method }),
-  ]),
-  ["ellipsoid", ellipsoid],
-];
-
 const lastError = ({ trace }: Run): number => trace.at(-1)?.error ?? Infinity;
-const leverage = ({ result }: Run): number => result?.statistics.leverageComputations ?? NaN;
 
 function outcome(run: Run): Cell {
   if (run.proven) return run.calls;
@@ -36,17 +26,20 @@ function outcome(run: Run): Cell {
 export const methodsSection: FreeSection = {
   title: "Every method",
   method: ({ solve, slow }) =>
-    `For each problem of the suite, "proximal" and "volumetric" have ${solve} s, "paper" with the paper's own constants ${PAPER_SHARE * slow} s, and the others ${slow} s. ` +
-    "A run that did not prove 1e-6 shows why it stopped, and the error of its best value.",
+    `Each \`method\` on the suite. The first two have ${solve} s for a problem, "paper" has ${PAPER_SHARE * slow} s, and the others ${slow} s. A ratio is over the problems that the method proved.`,
   run({ data, limits, pick }) {
     const entries = pick(suite(data)).map((item) => ({
       name: item.name,
       bundleCalls: item.bundleCalls ?? null,
       runs: Object.fromEntries(
-        solvers.map(([method, solver]) => {
+        METHODS.map((method) => {
           const slow = limits.slow * (method === "paper" ? PAPER_SHARE : 1);
           const timeLimitMs = 1000 * (COMPARED.includes(method) ? limits.solve : slow);
-          const run = runCase(item, solver, { timeLimitMs });
+          const run = runCase(
+            item,
+            (problem, options) => minimize(problem, { ...options, method }),
+            { timeLimitMs },
+          );
           return [
             method,
             { ...run, name: `${method} on ${item.name}`, trace: run.trace.slice(-1) },
@@ -60,9 +53,17 @@ export const methodsSection: FreeSection = {
         ...Object.fromEntries(methods.map((method) => [method, cell(runs[method])])),
       }));
     const small = entries.filter(({ name }) => name === "shor" || name === "maxquad");
-    const saving = entries
-      .filter(({ runs }) => runs.volumetric.proven && runs["weighted-analytic"].proven)
-      .map(({ runs }) => leverage(runs["weighted-analytic"]) / leverage(runs.volumetric));
+    const summary = METHODS.map((method) => {
+      const proven = entries.filter(({ runs }) => runs[method].proven);
+      const ratio = (cost: (run: Run) => number): number =>
+        geometricMean(proven.map(({ runs }) => cost(runs[method]) / cost(runs.proximal)));
+      return {
+        Method: method,
+        Proven: `${proven.length} of ${entries.length}`,
+        "Calls ÷ the default's": ratio(provenCalls),
+        "Time ÷ the default's": ratio(({ ms }) => ms),
+      };
+    });
     return {
       figures: [
         tally(
@@ -71,14 +72,9 @@ export const methodsSection: FreeSection = {
           (run) => !run.wrong && !!run.result,
         ),
         tally(
-          "Section 5's variants within 1e-5 on Shor and MAXQUAD",
+          "The paper's three variants within 1e-5 on Shor and MAXQUAD",
           small.flatMap(({ runs }) => VARIANTS.map((method) => runs[method])),
           (run) => lastError(run) <= 1e-5,
-        ),
-        below(
-          `Leverage computations, weighted-analytic ÷ volumetric, mean of ${saving.length}`,
-          geometricMean(saving),
-          1,
         ),
       ],
       tables: [
@@ -89,17 +85,8 @@ export const methodsSection: FreeSection = {
             ConicBundle: entries[k].bundleCalls,
           })),
         },
-        {
-          title: "Calls to prove",
-          rows: table(
-            solvers.map(([method]) => method),
-            outcome,
-          ),
-        },
-        {
-          title: "Leverage computations in the runs that proved it",
-          rows: table(METHODS.slice(0, -1), (run) => (run.proven ? leverage(run) : null)),
-        },
+        { title: "Calls to prove", rows: table(METHODS, outcome) },
+        { rows: summary, published: true },
       ],
     };
   },

@@ -10,8 +10,7 @@ export const primalSection: DataSection = {
   title: "Primal recovery",
   needsData: true,
   method: () =>
-    "The oracle of each Lagrangian dual also returns its subproblem's solution, and the solve has default options. " +
-    "The averaged solution is checked against the relaxed rows, relative to max(1, |limit|), and its cost against the LP value.",
+    "The averaged subproblem solutions of assignment and covering duals, against the relaxed rows and the LP's value.",
   run({ data, limits, pick }) {
     const entries = pick(duals(data)).map((item) => {
       const run = solveCase(item, limits);

@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
 import { startProgram } from "@vc/workers";
-import { below } from "../report/figures.js";
 import type { FreeSection } from "../section.js";
 
 const DIMENSIONS = [100, 10_000];
@@ -50,8 +49,7 @@ async function msForCall(command: string[], dimension: number): Promise<number> 
 export const programsSection: FreeSection = {
   title: "Oracle programs",
   method: () =>
-    "The time for one call of a program that only reads the point and writes it back as the subgradient, with every digit. " +
-    `It includes the program's own JSON library, and is the median of ${ROUNDS} rounds.`,
+    `The cost of the bare protocol of \`vc run\`: a program only reads the point and writes it back as the subgradient. The median of ${ROUNDS} rounds counts.`,
   async run() {
     const hasPython = spawnSync("python3", ["--version"]).status === 0;
     const rows = [];
@@ -62,11 +60,6 @@ export const programsSection: FreeSection = {
         rows.push({ Language, Variables: n, "ms for a call": ms });
       }
     }
-    const figures = rows.flatMap(({ Language, Variables, "ms for a call": ms }) =>
-      Variables === DIMENSIONS[0] && typeof ms === "number"
-        ? [below(`ms for a call of a ${Language} program, ${Variables} variables`, ms, 1)]
-        : [],
-    );
-    return { figures, tables: [{ rows }] };
+    return { figures: [], tables: [{ rows, published: true }] };
   },
 };

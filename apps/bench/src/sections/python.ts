@@ -7,9 +7,11 @@ import type { FreeSection } from "../section.js";
 const PYTHONPATH = fileURLToPath(
   new URL("../../../../packages/adapters/python/src", import.meta.url),
 );
-const SIZES = [100, 10_000].map((n) => ({ name: `fused-${n}`, n }));
+const SIZES = [
+  { name: "fused-100", n: 100, rounds: 5 },
+  { name: "fused-10000", n: 10_000, rounds: 1 },
+];
 const CALLS = 150;
-const ROUNDS = 3;
 
 /** problems/fused.ts. It takes the oracle's own time off the solve's. */
 const SCRIPT = `
@@ -37,13 +39,13 @@ export const pythonSection: FreeSection = {
   title: "Python",
   method: () =>
     `Up to ${CALLS} calls on one nonsmooth function, from \`vc solve\` in JavaScript and from \`vc.minimize\` in Python, with lists. ` +
-    `The overhead is the difference in time for a call, without the time inside Python's oracle. Each time is the best of ${ROUNDS}.`,
+    "The overhead is the difference in time for a call, without the time inside Python's oracle. Each run is a new process, and the small problem has the best of five.",
   run({ pick }) {
     if (spawnSync("python3", ["--version"]).status !== 0) {
       return { figures: [noted("Python", "not installed")], tables: [] };
     }
-    const runs = pick(SIZES).map(({ name, n }) => {
-      const [js, python] = quickestOf<CommandRun & { restMs?: number }>(ROUNDS, [
+    const runs = pick(SIZES).map(({ name, n, rounds }) => {
+      const [js, python] = quickestOf<CommandRun & { restMs?: number }>(rounds, [
         () => solveFused(n, CALLS),
         () => printedBy(["python3", "-B", "-c", SCRIPT, String(n)], { PYTHONPATH }),
       ]);
@@ -54,18 +56,21 @@ export const pythonSection: FreeSection = {
       Calls: python.calls,
       "ms for a call in JavaScript": js.elapsedMs / js.calls,
       "Overhead of Python, ms": overhead,
-      "ms to start and to fetch the result": python.restMs ?? NaN,
+      "ms to start and end": python.restMs ?? NaN,
     }));
     const figures = [
       tally(
-        "Runs with JavaScript's calls and its very value",
+        "Runs with the same calls and value in both",
         runs,
         ({ js, python }) => js.calls === python.calls && js.value === python.value,
       ),
       ...runs
         .filter(({ n }) => n === SIZES[0].n)
-        .map(({ n, overhead }) => below(`ms of overhead for a call, ${n} variables`, overhead, 1)),
+        .flatMap(({ n, overhead, python }) => [
+          below(`ms of overhead for a call, ${n} variables`, overhead, 1),
+          noted("ms to start Node and to fetch the result", python.restMs ?? NaN),
+        ]),
     ];
-    return { figures, tables: [{ rows }] };
+    return { figures, tables: [{ rows, published: true }] };
   },
 };

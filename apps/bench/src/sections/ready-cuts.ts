@@ -10,12 +10,11 @@ import {
   sum,
   total,
 } from "@vc/problems";
-import { excess, TOLERANCE } from "../measure.js";
 import { cuttingStock } from "../problems/masters.js";
 import { Random } from "../random.js";
-import { atMost, geometricMean, tally } from "../report/figures.js";
 import type { FreeSection } from "../section.js";
 import { range, sparseRows } from "../vectors.js";
+import { savingsReport } from "./savings.js";
 
 /** One problem, solved without and then with what is being measured. */
 type Pair = (size: number, seed: number) => [AnyResult, AnyResult];
@@ -116,8 +115,8 @@ const appendedRows: Pair = (size, seed) => {
 
 const KINDS: [what: string, name: string, pair: Pair, sizes: number[], target: number][] = [
   ["Cutting stock, ten columns a call ÷ one", "stock", stock, [50, 120], 0.3],
-  ["largestEigenvalue ÷ one eigenvector a call", "maxcut", maxCut, [30, 60], 0.5],
-  ["l1Norm ÷ the penalty inside f", "logistic", sparseLogistic, [100], 0.25],
+  ["`largestEigenvalue` ÷ one eigenvector a call", "maxcut", maxCut, [30, 60], 0.5],
+  ["`l1Norm` as a term ÷ inside the objective", "logistic", sparseLogistic, [100], 0.25],
   [
     "Five rows appended to a dual ÷ a start from the last point",
     "appended",
@@ -130,9 +129,7 @@ const SEEDS = [1, 2];
 
 export const readyCutsSection: FreeSection = {
   title: "Further cuts from the ready-made problems",
-  method: () =>
-    "Each problem is solved to a proven 1e-6 twice: with one cut from each call and no earlier cuts, and then with minorants or a warm start. " +
-    "The figures are geometric means of the ratios of their calls.",
+  method: () => "Calls to a proof with minorants or a warm start, as a share of those without.",
   run({ pick }) {
     const cases = KINDS.flatMap(([what, kind, pair, sizes]) =>
       sizes.flatMap((size) =>
@@ -143,30 +140,7 @@ export const readyCutsSection: FreeSection = {
         })),
       ),
     );
-    const runs = pick(cases).map(({ name, what, solve }) => {
-      const [plain, rich] = solve();
-      const agree = Math.abs(excess(rich.value, plain.value ?? NaN)) <= 2 * TOLERANCE;
-      const isRight = agree && plain.status === "optimal" && rich.status === "optimal";
-      return { name, what, isRight, before: plain.calls, after: rich.calls };
-    });
-    const figures = KINDS.flatMap(([what, , , , target]) => {
-      const ratios = runs
-        .filter((run) => run.what === what)
-        .map(({ before, after }) => after / before);
-      return ratios.length > 0 ? [atMost(what, geometricMean(ratios), target)] : [];
-    });
-    const rows = runs.map(({ name, before, after }) => ({
-      Problem: name,
-      "Calls without": before,
-      "Calls with": after,
-      Ratio: after / before,
-    }));
-    return {
-      figures: [
-        tally("Proven both ways, at one optimum", runs, ({ isRight }) => isRight),
-        ...figures,
-      ],
-      tables: [{ rows }],
-    };
+    const targets = KINDS.map(([what, , , , target]) => [what, target] as const);
+    return savingsReport(pick(cases), Object.fromEntries(targets));
   },
 };

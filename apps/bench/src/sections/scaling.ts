@@ -44,8 +44,7 @@ const isProven = ({ status }: Timed): boolean => status === "optimal";
 export const groupsSection: FreeSection = {
   title: "A model for every term",
   method: () =>
-    "Each sum is solved to 1e-6 with default options, which give every term a model, and with `groups: 32`. " +
-    "The stochastic programs have 300 samples, and are passed as plain terms. The others are sums of dense maxima. Solver time leaves out the oracle's.",
+    "By default every term of a sum has a model of its own; `groups: 32` merges them. The problems are two stochastic programs and sums of dense maxima. Solver time leaves out the oracle's, and follows a warm-up.",
   run({ data, limits, pick }) {
     warmUp(minimize);
     const timeLimitMs = 1000 * limits.solve;
@@ -87,14 +86,14 @@ export const groupsSection: FreeSection = {
       "Calls, 32 groups": entry.merged.calls,
       "Solver ms, 32 groups": entry.merged.ms,
     }));
-    return { figures, tables: [{ rows }] };
+    return { figures, tables: [{ rows, published: true }] };
   },
 };
 
 export const smoothSection: FreeSection = {
   title: "A smooth minimum with no bounds",
   method: () =>
-    "A separable quadratic is solved to 1e-6 with no bounds, and within ±10. Without bounds, a proof takes more cuts than there are variables. Times include the oracle's.",
+    "A separable quadratic, with no bounds and within ±10. Without bounds, a proof takes more cuts than there are variables.",
   run({ limits, pick }) {
     warmUp(minimize);
     const options = { timeLimitMs: 1000 * limits.solve };
@@ -130,8 +129,7 @@ const CALLS = 25;
 export const sizesSection: FreeSection = {
   title: "Time for a call, by size and kind",
   method: () =>
-    `The solver's ms for each of the first ${CALLS} calls, its set-up and its last search for a proof included, on a denoising problem with a kink for each variable. ` +
-    "It has bounds or none, up to 100 sparse rows or none, and is given as one function or as a sparse term for each variable.",
+    `The solver's ms for each of the first ${CALLS} calls on a denoising problem, set-up included, after a warm-up. It has bounds or none, up to 100 sparse rows or none, and one function or a sparse term for each variable.`,
   run({ limits, pick }) {
     warmUp(minimize);
     const options = { timeLimitMs: 1000 * limits.solve, maxCalls: CALLS };
@@ -151,8 +149,8 @@ export const sizesSection: FreeSection = {
       ...Object.fromEntries(times.map((ms, k): [string, Cell] => [`n = ${SIZES[k]}`, ms])),
     }));
     return {
-      figures: [noted("The most that ten times the variables cost", steepest)],
-      tables: [{ rows }],
+      figures: [noted("The largest factor in time for ten times the variables", steepest)],
+      tables: [{ rows, published: true }],
     };
   },
 };

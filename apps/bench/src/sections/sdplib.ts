@@ -53,9 +53,8 @@ export const sdplibSection: DataSection = {
   title: "SDPLIB",
   needsData: true,
   method: ({ growth, sdp }) =>
-    `Every instance with up to ${MOST_VARIABLES} variables, with default options and no box. ${TARGETS.join(", ")} have ${growth} s each, and the others ${sdp} s. ` +
-    "A value agrees when it is within 1e-5 of the published one or within its last digit; many of the hinf values have only two or three digits. " +
-    "The infp instances have no feasible point, and the infd ones no minimum.",
+    `Every instance with up to ${MOST_VARIABLES} variables, with no box. Nine named ones (${TARGETS.join(", ")}) have ${growth} s each, and the others ${sdp} s. ` +
+    "A value must be within 1e-5 of the published one, or within its last digit.",
   run({ data, limits, pick }) {
     const entries = pick(data.instances<Published>("sdplib"))
       .filter(({ expected }) => expected.m <= MOST_VARIABLES)
@@ -84,6 +83,11 @@ export const sdplibSection: DataSection = {
       }),
     );
     const good = feasible.filter(({ status, agrees }) => status === "optimal" && agrees);
+    const missed = feasible.filter((entry) => !good.includes(entry));
+    const endings = [...new Set(missed.map(({ status }) => status))].map((status) => ({
+      "The others end": status,
+      Instances: missed.flatMap((entry) => (entry.status === status ? entry.name : [])).join(", "),
+    }));
     return {
       figures: [
         tally(
@@ -101,7 +105,10 @@ export const sdplibSection: DataSection = {
           `${good.length} of ${feasible.length}`,
         ),
       ],
-      tables: [{ title: "Instances", rows }],
+      tables: [
+        { title: "Instances", rows },
+        { rows: endings, published: true },
+      ],
     };
   },
 };

@@ -1,8 +1,9 @@
 import { excess, TOLERANCE } from "../measure.js";
 import { type Child, withChild } from "../process/child.js";
 import { TIME_OUT } from "../process/clock.js";
-import { atLeast, atMost, geometricMean, noted, show, tally } from "../report/figures.js";
-import type { Cell, Report } from "../report/types.js";
+import { atMost, geometricMean, noted, show, tally, worst } from "../report/figures.js";
+import { QUICK_MS } from "../report/findings.js";
+import type { Cell, Figure, Report } from "../report/types.js";
 import type { Context, DataSection } from "../section.js";
 import { type Instance, type Recorded, recordsOf } from "../stochastic/instances.js";
 import type { Decomposed, Outcome } from "../stochastic/tasks.js";
@@ -14,8 +15,7 @@ const QUICK_SIZE = 20_000;
 const PATIENCE = 20;
 const LEAST_PATIENCE_MS = 2000;
 const CLASSICS = ["20term", "ssn", "storm"];
-const VALIDATION = 20_000;
-const MANY: Instance = { problem: "storm", samples: 10_000 };
+const SAMPLES = 200;
 
 interface Run {
   name: string;
@@ -36,37 +36,34 @@ function listed({ data }: Full, largest = Infinity): Instance[] {
     .map(([problem]) => ({ problem }));
 }
 
+/** With `fresh`, each instance has a process of its own. */
 async function solveEach(
   context: Full,
   instances: Instance[],
-  options: { limit?: number; validate?: number; first?: boolean } = {},
+  { fresh = false } = {},
 ): Promise<(Run & Instance)[]> {
-  const { data, pick } = context;
-  const { limit = context.limits.solve, validate, first } = options;
+  const { data, limits, pick } = context;
   const runs: (Run & Instance)[] = [];
   const one = async (child: Child, instance: Instance & { name: string }): Promise<void> => {
     const { problem, samples } = instance;
     const record = recordsOf(data, instance.multistage)[problem];
-    const input = { ...instance, root: data.root, limitMs: 1000 * limit, validate, first };
+    const input = { ...instance, root: data.root, limitMs: 1000 * limits.solve };
     const reply = await child.run("decompose", input);
-    const vc =
-      "failure" in reply
-        ? { status: reply.failure, ms: NaN, calls: NaN, peakMegabytes: NaN }
-        : reply;
+    const vc = "failure" in reply ? { status: reply.failure, ms: NaN, calls: NaN } : reply;
     const optimum = samples ? record.sampled?.[samples] : (record.highs ?? record.published?.value);
     runs.push({ ...instance, record, scenarios: samples ?? record.scenarios, vc, optimum });
   };
   await withChild(async (child) => {
     for (const instance of pick(instances.map((item) => ({ ...item, name: item.problem })))) {
       await one(child, instance);
-      if (first) child.close();
+      if (fresh) child.close();
     }
   });
   return runs;
 }
 
-async function againstHighs(context: Full, instances: Instance[], first = false): Promise<Run[]> {
-  const runs = await solveEach(context, instances, { first });
+async function againstHighs(context: Full, instances: Instance[]): Promise<Run[]> {
+  const runs = await solveEach(context, instances, { fresh: true });
   await withChild(async (child) => {
     for (const run of runs) {
       const { problem, samples, multistage, vc } = run;
@@ -75,7 +72,6 @@ async function againstHighs(context: Full, instances: Instance[], first = false)
         problem,
         samples,
         multistage,
-        first,
         root: context.data.root,
         limitMs,
       });
@@ -84,7 +80,7 @@ async function againstHighs(context: Full, instances: Instance[], first = false)
           ? { status: reply.failure, ms: reply.failure === TIME_OUT ? limitMs : NaN }
           : reply;
       run.optimum ??= run.highs.value;
-      if (first) child.close();
+      child.close();
     }
   });
   return runs;
@@ -100,7 +96,7 @@ function isRight({ vc, optimum, record }: Run): boolean {
   return Math.abs(excess(vc.value, optimum)) <= TOLERANCE + rounding;
 }
 
-const speedUp = ({ vc, highs }: Run): number => (highs?.ms ?? NaN) / vc.ms;
+const timeRatio = ({ vc, highs }: Run): number => vc.ms / (highs?.ms ?? NaN);
 
 function rowOf(run: Run): Record<string, Cell> {
   const { name, scenarios, vc, highs, optimum } = run;
@@ -112,7 +108,7 @@ function rowOf(run: Run): Record<string, Cell> {
     Status: vc.status,
     Error: optimum === undefined ? null : Math.abs(excess(vc.value, optimum)),
     Calls: vc.calls,
-    ...(highs && { "vc ms": vc.ms, "HiGHS ms": over(highs.ms), "HiGHS ÷ vc": over(speedUp(run)) }),
+    ...(highs && { "vc ms": vc.ms, "HiGHS ms": over(highs.ms) }),
   };
 }
 
@@ -126,132 +122,70 @@ export async function quickStochastic(context: Full): Promise<Report> {
   };
 }
 
-const COMPARISON =
-  "vc solves `twoStageProgram` to 1e-6, set-up included, and HiGHS the deterministic equivalent with its default options, each on one core. " +
-  `HiGHS is stopped at ${PATIENCE} times vc's time, which then counts as its own.`;
+/** The mean of vc's time ÷ HiGHS's, and the worst case. */
+function timeFigures(
+  what: string,
+  runs: Run[],
+  targets: { mean?: number; worst?: number } = {},
+): Figure[] {
+  if (runs.length === 0) return [];
+  const label = `Time ÷ HiGHS's on the ${runs.length} ${what}`;
+  const mean = geometricMean(runs.map(timeRatio));
+  return [
+    targets.mean ? atMost(label, mean, targets.mean) : noted(label, mean),
+    worst(runs, timeRatio, targets.worst),
+  ];
+}
+
+/** Quick problems stand apart, as compiling the code is most of their time. */
+function reportBySize(runs: Run[]): Report {
+  const isQuick = ({ highs }: Run): boolean => (highs?.ms ?? NaN) < QUICK_MS;
+  const slow = runs.filter((run) => !isQuick(run));
+  return {
+    figures: [
+      tally("Solved at their known optimum", runs, isRight),
+      ...timeFigures(`that take HiGHS under ${QUICK_MS / 1000} s`, runs.filter(isQuick)),
+      ...timeFigures("that take it longer", slow),
+    ],
+    tables: [{ rows: runs.map(rowOf) }],
+  };
+}
 
 export const stochasticSection: DataSection = {
   title: "Stochastic programs",
   needsData: true,
   method: () =>
-    `The public SMPS problems with up to ${show(MOST_SCENARIOS)} scenarios, integers relaxed. ${COMPARISON}`,
+    `The public SMPS problems with up to ${show(MOST_SCENARIOS)} scenarios, integers relaxed. vc solves \`twoStageProgram\` to 1e-6, set-up included, and HiGHS the deterministic equivalent. ` +
+    `Each runs once, on one core, in a new process. HiGHS is stopped at ${PATIENCE} times vc's time, which then counts as its own.`,
+  run: async (context) => reportBySize(await againstHighs(context, listed(context))),
+};
+
+export const sampledSection: DataSection = {
+  title: "Sampled stochastic programs",
+  needsData: true,
+  method: () =>
+    `The same comparison on three classic problems, with ${SAMPLES} scenarios drawn from seed 1.`,
   async run(context) {
-    const runs = await againstHighs(context, listed(context));
-    const quick = runs.filter(({ highs }) => (highs?.ms ?? NaN) < 100);
-    const slow = runs.filter((run) => !quick.includes(run));
-    const ratio = (what: string, some: Run[]): ReturnType<typeof noted> =>
-      noted(
-        `HiGHS's time ÷ vc's on the ${some.length} problems ${what}`,
-        geometricMean(some.map(speedUp)),
-      );
+    const instances = CLASSICS.map((problem) => ({ problem, samples: SAMPLES }));
+    const runs = await againstHighs(context, instances);
     return {
       figures: [
         tally("Solved at their known optimum", runs, isRight),
-        ratio("that take HiGHS under 0.1 s", quick),
-        ratio("that take it longer", slow),
+        ...timeFigures("problems", runs, { mean: 0.1, worst: 0.25 }),
       ],
-      tables: [{ rows: runs.map(rowOf) }],
-    };
-  },
-};
-
-function sampledSection(samples: number, more: Instance[], least: number): DataSection {
-  const instances = [...CLASSICS.map((problem) => ({ problem, samples })), ...more];
-  return {
-    title: `Stochastic programs at ${show(samples)} samples`,
-    needsData: true,
-    method: () => `Samples are drawn with seed 1. ${COMPARISON}`,
-    async run(context) {
-      const runs = await againstHighs(context, instances);
-      const ratios = runs.map(speedUp);
-      return {
-        figures: [
-          tally("Solved, and at the optimum where it is known", runs, isRight),
-          atLeast("HiGHS's time ÷ vc's, geometric mean", geometricMean(ratios), least),
-          atLeast("HiGHS's time ÷ vc's, at worst", Math.min(...ratios), 2),
-        ],
-        tables: [{ rows: runs.map(rowOf) }],
-      };
-    },
-  };
-}
-
-export const samples200Section = sampledSection(200, [{ problem: "4node-256" }], 5);
-export const samples1000Section = sampledSection(1000, [], 10);
-
-export const firstSolveSection: DataSection = {
-  title: "Stochastic programs, first solve in a process",
-  needsData: true,
-  method: () =>
-    `As at 200 samples, but each solver runs once in a new process, so that compiling its code counts. ${COMPARISON}`,
-  async run(context) {
-    const instances = CLASSICS.map((problem): Instance => ({ problem, samples: 200 }));
-    const runs = await againstHighs(context, [...instances, { problem: "4node-256" }], true);
-    const ratios = runs.map(speedUp);
-    return {
-      figures: [
-        tally("Solved, and at the optimum where it is known", runs, isRight),
-        atLeast("HiGHS's time ÷ vc's, geometric mean", geometricMean(ratios), 10),
-        atLeast("HiGHS's time ÷ vc's, at worst", Math.min(...ratios), 4),
-      ],
-      tables: [{ rows: runs.map(rowOf) }],
+      tables: [{ rows: runs.map(rowOf), published: true }],
     };
   },
 };
 
 export const multistageSection: DataSection = {
-  title: "Stochastic programs of more than two stages",
+  title: "More than two stages",
   needsData: true,
   method: () =>
-    `Public SMPS problems of 3 to 10 stages. The rule for where to cut a tree has one constant, which was chosen on these problems. ${COMPARISON}`,
+    "The same comparison on public SMPS problems of 3 to 10 stages. The rule for where to cut a tree was tuned on them.",
   async run(context) {
     const problems = Object.keys(recordsOf(context.data, true));
     const instances = problems.map((problem) => ({ problem, multistage: true }));
-    const runs = await againstHighs(context, instances);
-    const slow = runs.filter(({ highs }) => (highs?.ms ?? NaN) >= 100);
-    return {
-      figures: [
-        tally("Solved at their known optimum", runs, isRight),
-        atMost(
-          `vc's time ÷ HiGHS's on the ${slow.length} problems that take HiGHS 0.1 s, geometric mean`,
-          1 / geometricMean(slow.map(speedUp)),
-          2,
-        ),
-      ],
-      tables: [{ rows: runs.map(rowOf) }],
-    };
-  },
-};
-
-export const intervalsSection: DataSection = {
-  title: "Sampled decisions on fresh scenarios",
-  needsData: true,
-  method: () =>
-    `The decision from 1,000 samples is costed on ${show(VALIDATION)} fresh ones. ` +
-    "The published intervals are the upper estimates of Linderoth, Shapiro and Wright (2006), whose decisions came from larger samples. All are at 95%. " +
-    `Memory is the peak of a process that reads and solves ${show(MANY.samples ?? 0)} samples of storm.`,
-  async run(context) {
-    const instances = CLASSICS.map((problem) => ({ problem, samples: 1000 }));
-    const runs = await solveEach(context, instances, { validate: VALIDATION });
-    const many = await solveEach(context, [MANY], { limit: 2 * context.limits.growth });
-    const interval = (middle = NaN, halfWidth = NaN): string =>
-      `${Number(middle.toPrecision(8))} ± ${Number(halfWidth.toPrecision(2))}`;
-    const rows = runs.map(({ name, vc: { value = NaN, estimate }, record: { published } }) => ({
-      Problem: name,
-      "The sample's optimum": String(Number(value.toPrecision(8))),
-      "Its decision's cost": interval(estimate?.mean, estimate?.halfWidth),
-      Published: interval(published?.value, published?.halfWidth),
-    }));
-    return {
-      figures: many.flatMap(({ vc }) => [
-        atMost(
-          "Peak MB for 10,000 scenarios of storm",
-          vc.status === "optimal" ? vc.peakMegabytes : NaN,
-          1000,
-        ),
-        noted("Oracle calls for them", vc.calls),
-      ]),
-      tables: [{ rows }],
-    };
+    return reportBySize(await againstHighs(context, instances));
   },
 };

@@ -1,15 +1,14 @@
 import { total } from "@vc/problems";
 import { provenCalls } from "../oracle-run.js";
 import { sums } from "../problems/index.js";
-import { atMost, geometricMean, noted } from "../report/figures.js";
+import { atMost, geometricMean, noted, worst } from "../report/figures.js";
 import type { FreeSection } from "../section.js";
 import { allProven, solveCase } from "./calls.js";
 
 export const sumsSection: FreeSection = {
   title: "Sums",
   method: () =>
-    "Each sum is solved twice: with an oracle that adds its terms up, and with one that returns them. " +
-    "The assignment duals have a term for each job, and the two-stage programs one for each scenario. The times leave out the oracle's own.",
+    "Each sum is solved with an oracle that adds its terms up, and with one that returns them apart.",
   run({ data, limits, pick }) {
     const entries = pick(sums(data)).map((item) => {
       const { objective, start } = item.problem;
@@ -29,7 +28,7 @@ export const sumsSection: FreeSection = {
     });
     const family = (prefix: string): number[] =>
       entries.filter(({ name }) => name.startsWith(prefix)).map(({ ratio }) => ratio);
-    const what = (label: string): string => `Calls with terms ÷ calls without, mean on ${label}`;
+    const what = (label: string): string => `Calls apart ÷ added up, on ${label}`;
     const rows = entries.map(({ name, terms, whole, split, ratio }) => ({
       Problem: name,
       n: split.n,
@@ -50,6 +49,7 @@ export const sumsSection: FreeSection = {
         atMost(what("separable functions"), geometricMean(family("separable")), 0.5),
         noted(what("assignment duals"), geometricMean(family("gap"))),
         noted(what("two-stage programs"), geometricMean(family("two-stage"))),
+        worst(entries, ({ ratio }) => ratio),
       ],
       tables: [{ title: "Calls to prove", rows }],
     };

@@ -17,9 +17,7 @@ function tallCase(tall: number, growth: number, objective?: number): LpCase {
 export const tallSection: FreeSection = {
   title: "Tall dense LPs",
   method: ({ peer }) =>
-    "Seeded models, whose sizes are rows × columns of the LP, each timed on its first solve. HiGHS runs its simplex and its interior point (without crossover), and the faster counts; " +
-    `after ${peer} s it is stopped and that time counts, which understates the ratio. ` +
-    `Our point must be feasible to 1e-6 and match HiGHS's optimum. At ${GROWTH} times the rows only vc runs, and peak memory includes the model.`,
+    `Seeded models, named by rows × columns. HiGHS runs its simplex method and its interior point without crossover, for up to ${peer} s, and the faster counts.`,
   async run({ limits, pick }) {
     const entries = [];
     for (const { name, tall } of pick(tallLps.map(({ name }, tall) => ({ name, tall })))) {
@@ -63,7 +61,7 @@ export const tallSection: FreeSection = {
         tally(`Solved at ${GROWTH} times the rows`, entries, ({ grown }) => solved(grown)),
       ],
       tables: [
-        { title: "Milliseconds", rows: times },
+        { title: "Milliseconds", rows: times, published: true },
         { title: `At ${GROWTH} times the rows`, rows: growth },
       ],
     };

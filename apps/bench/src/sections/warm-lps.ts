@@ -1,15 +1,14 @@
 import { type Basis, prepare, type Result, solve } from "@vc/lp";
 import { type FileCase, netlib } from "../lp/compare.js";
 import type { FullModel } from "../lp/judge.js";
-import { excess, fastest, timed, TOLERANCE } from "../measure.js";
+import { excess, timed, TOLERANCE } from "../measure.js";
 import { Random } from "../random.js";
-import { atMost, geometricMean, noted, show, tally } from "../report/figures.js";
+import { atMost, geometricMean, noted, show, tally, worst } from "../report/figures.js";
 import type { DataSection } from "../section.js";
 import { range } from "../vectors.js";
 
-const ROWS = { least: 300, most: 2500 };
-const CHANGES = 5;
-const REPEATS = { most: 3, withinMs: 100 };
+const ROWS = { least: 300, most: 1000 };
+const CHANGES = 3;
 
 interface Restarts {
   name: string;
@@ -45,12 +44,10 @@ function restart({ name, model }: FileCase): Restarts {
   if (first.status !== "optimal" || !first.basis) throw new Error(`${name} was not solved`);
   const { x, basis } = first;
   const prepared = prepare(model);
-  const best = (action: () => Result): { value: Result; ms: number } =>
-    fastest(() => timed(action), REPEATS);
   const runs = branches(model, x, basis).map((bounds) => ({
-    cold: best(() => solve({ ...model, bounds })),
-    warm: best(() => solve({ ...model, bounds }, { basis })),
-    kept: best(() => prepared.solve({ bounds }, { basis })),
+    cold: timed(() => solve({ ...model, bounds })),
+    warm: timed(() => solve({ ...model, bounds }, { basis })),
+    kept: timed(() => prepared.solve({ bounds }, { basis })),
   }));
   const mean = (of: (run: (typeof runs)[number]) => number): number =>
     runs.reduce((sum, run) => sum + of(run), 0) / runs.length;
@@ -67,11 +64,10 @@ function restart({ name, model }: FileCase): Restarts {
 }
 
 export const warmLpsSection: DataSection = {
-  title: "Warm starts",
+  title: "Warm starts of an LP",
   needsData: true,
   method: () =>
-    `On each Netlib model of ${ROWS.least} to ${show(ROWS.most)} rows, ${CHANGES} seeded changes each halve the room of one basic variable, which cuts the optimum off and may leave no feasible point. ` +
-    "The changed model is solved from cold, by `solve` with the old basis, and in prepared form with it. Nothing is added to these times.",
+    `On each Netlib model of ${ROWS.least} to ${show(ROWS.most)} rows, ${CHANGES} seeded changes of one bound each cut the optimum off. The changed model is solved once from cold, once with the old basis, and once through \`prepare\`.`,
   run(context) {
     const restarts = netlib(context, "netlib", ROWS.most)
       .filter(({ model }) => model.linear.matrix.rows >= ROWS.least)
@@ -81,9 +77,9 @@ export const warmLpsSection: DataSection = {
       figures: [
         tally("Models on which warm and cold solves agree", restarts, ({ agrees }) => agrees),
         atMost("Warm time ÷ cold time, mean", geometricMean(ratios), 1 / 8),
-        noted("The worst of those ratios", Math.max(...ratios)),
+        worst(restarts, ({ warmMs, coldMs }) => warmMs / coldMs),
         noted(
-          "The mean in prepared form",
+          "The mean through `prepare`",
           geometricMean(restarts.map(({ preparedMs, coldMs }) => preparedMs / coldMs)),
         ),
       ],

@@ -11,8 +11,7 @@ const TRIAL_STEPS = 1e6;
 export const workersSection: FreeSection = {
   title: "Threads",
   method: () =>
-    `A whole solve of a sum of ${termCount} terms through \`@vc/workers\`. Each term does arithmetic that takes ${TERM_MS} ms on one core. ` +
-    "The threads have started and answered one call before the clock does.",
+    `A whole solve of a sum of ${termCount} terms that each compute for ${TERM_MS} ms, once the threads have started.`,
   async run() {
     const trial = fastest(() => timed(() => load(TRIAL_STEPS)), { most: 20, withinMs: 200 });
     process.env.VC_BENCH_STEPS = String(Math.round((TRIAL_STEPS * TERM_MS) / trial.ms));
