@@ -1,7 +1,7 @@
 // What a user would try first, in a project that has installed vc.
 import assert from "node:assert/strict";
 import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { replaceImports } from "../build/gather.js";
 import { run } from "../build/run.js";
 import { listFiles, root } from "../build/workspace.js";
@@ -70,21 +70,22 @@ export function tryCommand(project, version) {
 }
 
 /** A block whose first line is a comment with a file's name, a link to an example, and a command. */
-const SHOWN_FILE = /^```\w+\n((?:\/\/|[#\\*]) ([\w-]+\.\w+)\n[^]*?)^```/gm;
-const DOWNLOAD = /\]\((\.\.\/\.\.\/examples\/[^)]+)\)/g;
+const SHOWN_FILE = /^```\w+\n((?:\/\/|[#\\*]) ([\w-]+\.\w+)[:\n][^]*?)^```/gm;
+const DOWNLOAD = /\]\(((?:\.\.\/)+examples\/[^)]+)\)/g;
 const COMMAND = /(?<=^|`)npx vc ([^`#\n]+)/gm;
 
-/** Each tutorial's `vc` commands, in a folder with only the files that its page shows or links. */
+/** The `vc` commands of the tutorials and of the command's pages, with only the files that each shows or links. */
 export function tryTutorials(project) {
-  const tutorials = join(root, "docs/tutorials");
-  for (const page of listFiles(tutorials)) {
-    const text = readFileSync(join(tutorials, page), "utf8");
+  const docs = join(root, "docs");
+  const tutorials = listFiles(join(docs, "tutorials")).map((name) => join("tutorials", name));
+  for (const page of [...tutorials, "command-line.md", "programs.md"]) {
+    const text = readFileSync(join(docs, page), "utf8");
     const folder = mkdtempSync(join(project, "tutorial-"));
     for (const [, content, name] of text.matchAll(SHOWN_FILE)) {
       writeFileSync(join(folder, name), content);
     }
     for (const [, link] of text.matchAll(DOWNLOAD)) {
-      cpSync(join(tutorials, link), join(folder, basename(link)));
+      cpSync(join(docs, dirname(page), link), join(folder, basename(link)));
     }
     for (const [, line] of text.matchAll(COMMAND)) {
       runIn(folder, join(project, "node_modules/.bin/vc"), line.trim().split(/ +/));

@@ -175,7 +175,7 @@ function addSolveFlags(command: Command, takesFiles: boolean): void {
     .option("--max-calls <n>", "stop after n oracle calls in all", wholeFrom(0))
     .option(
       "--groups <n>",
-      "model a sum in up to n parts: fewer calls, slower steps (default: 32, or more for SMPS)",
+      "model a sum in up to n parts: fewer calls, slower steps (default: one for each term)",
       wholeFrom(1),
     )
     .option(
