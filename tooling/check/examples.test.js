@@ -34,7 +34,7 @@ it("gives every public function an example", () => {
 });
 
 it("type-checks the examples in doc comments", () => {
-  const errorsOf = typeCheck(examples);
+  const errorsOf = typeCheck(examples, folder);
   const errors = examples.flatMap((example) =>
     errorsOf(example).map((error) => `${example.place}, ${error}`),
   );

@@ -1,7 +1,7 @@
 import MarkdownIt from "markdown-it";
-import { execFile } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { promisify } from "node:util";
 import ts from "typescript";
 import { listFiles, listPackages, root } from "../build/workspace.js";
@@ -93,19 +93,30 @@ const STRICT = {
   strict: true,
   checkJs: true,
   skipLibCheck: true,
-  noEmit: true,
 };
 
-/** Checks the samples in one program, and gives a function for the errors of each. */
-export function typeCheck(samples, settings = STRICT) {
-  const { options } = ts.convertCompilerOptionsFromJson(settings, root);
-  const program = ts.createProgram(
-    samples.map(({ source }) => source).filter((source) => !source.endsWith(".py")),
-    options,
-  );
+/** Runs the compiler in a folder, and gives what it printed. */
+export function tsc(folder, ...args) {
+  const program = join(root, "node_modules/@typescript/native/bin/tsc");
+  const options = { cwd: folder, encoding: "utf8" };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...args], options);
+  if (status !== 0 && stdout === "") throw new Error(`tsc failed: ${stderr}`);
+  return stdout;
+}
+
+/** Checks the samples under a folder in one program, and gives a function for the errors of each. */
+export function typeCheck(samples, folder, config = { compilerOptions: STRICT }) {
+  const files = samples.map(({ source }) => source).filter((source) => !source.endsWith(".py"));
+  writeFileSync(join(folder, "samples.json"), JSON.stringify({ ...config, files }));
+  const printed = tsc(folder, "--project", "samples.json", "--noEmit", "--pretty", "false");
+  // An error's further lines are indented.
+  const errors = (printed.match(/^\S.*(\n .*)*/gm) ?? []).map((text) => {
+    const [, file = "", offset, message] = /^(.*?)\((\d+),\d+\): error \w+: (.*)/s.exec(text) ?? [];
+    if (!files.includes(resolve(folder, file))) throw new Error(text);
+    return { source: resolve(folder, file), offset: Number(offset), message };
+  });
   return ({ source, line }) =>
-    ts.getPreEmitDiagnostics(program, program.getSourceFile(source)).map((error) => {
-      const offset = error.file?.getLineAndCharacterOfPosition(error.start).line ?? 0;
-      return `line ${line + 1 + offset}: ${ts.flattenDiagnosticMessageText(error.messageText, "\n")}`;
-    });
+    errors
+      .filter((error) => error.source === source)
+      .map(({ offset, message }) => `line ${line + offset}: ${message}`);
 }

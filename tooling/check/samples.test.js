@@ -1,12 +1,10 @@
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { hasRedis, startRedis } from "../../packages/adapters/bullmq/src/testing/redis.js";
 import { root } from "../build/workspace.js";
 import { need } from "./need.js";
-import { extractSamples, listPages, runSample, typeCheck, writeSamples } from "./samples.js";
+import { extractSamples, listPages, runSample, tsc, typeCheck, writeSamples } from "./samples.js";
 
 const FAULTY_PAGE = [
   "```text\nnot code\n```",
@@ -30,17 +28,15 @@ beforeAll(() => {
   ]) {
     written.set(page, writeSamples(samples, join(folder, page)));
   }
-  errorsOf = typeCheck([...written.values()].flat());
+  errorsOf = typeCheck([...written.values()].flat(), folder);
 });
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 it("compiles the first samples that a newcomer copies under the settings of tsc --init", () => {
-  const tsc = join(root, "node_modules/typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "--init"], { cwd: folder });
-  const { config } = ts.readConfigFile(join(folder, "tsconfig.json"), ts.sys.readFile);
+  tsc(folder, "--init");
   const first = ["README.md", "docs/getting-started.md"].flatMap((page) => written.get(join(page)));
-  expect(first.flatMap(typeCheck(first, config.compilerOptions))).toEqual([]);
+  expect(first.flatMap(typeCheck(first, folder, { extends: "./tsconfig.json" }))).toEqual([]);
 });
 
 it("notices a sample that has a type error, or throws", async () => {

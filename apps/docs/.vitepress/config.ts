@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type DefaultTheme, defineConfig, type Plugin } from "vitepress";
+import { type DefaultTheme, defineConfig, type MarkdownRenderer, type Plugin } from "vitepress";
 import { copyDownloads, relinkRepositoryFiles } from "./repository-links.js";
 
 const docs = fileURLToPath(new URL("../../../docs/", import.meta.url));
@@ -71,6 +71,25 @@ const findVue: Plugin = {
   },
 };
 
+/** The server bundle runs once and is thrown away, so shaking its tree would only take time. */
+const keepServerWhole: Plugin = {
+  name: "keep-server-whole",
+  config: (_, { isSsrBuild }) =>
+    isSsrBuild ? { build: { rollupOptions: { treeshake: false } } } : null,
+};
+
+const highlighted = new Map<string, string>();
+
+/** Each page is rendered for both bundles and for the search, and coloring its code is the slow part. */
+function highlightOnce({ options }: MarkdownRenderer): void {
+  const highlight = options.highlight!;
+  options.highlight = (...block) => {
+    const key = JSON.stringify(block);
+    if (!highlighted.has(key)) highlighted.set(key, highlight(...block));
+    return highlighted.get(key)!;
+  };
+}
+
 const downloads = new Set<string>();
 
 export default defineConfig({
@@ -80,11 +99,17 @@ export default defineConfig({
   srcDir: docs,
   outDir: "dist",
   transformHead: ({ siteData }) => [["link", { rel: "icon", href: `${siteData.base}logo.svg` }]],
-  markdown: { math: true, config: (markdown) => relinkRepositoryFiles(markdown, docs, downloads) },
+  markdown: {
+    math: true,
+    config(markdown) {
+      relinkRepositoryFiles(markdown, docs, downloads);
+      highlightOnce(markdown);
+    },
+  },
   buildEnd: ({ outDir }) => copyDownloads(downloads, docs, outDir),
   vite: {
     publicDir: fileURLToPath(new URL("../public", import.meta.url)),
-    plugins: [findVue],
+    plugins: [findVue, keepServerWhole],
     worker: { format: "es" },
   },
   themeConfig: {
