@@ -5,7 +5,9 @@ import { useLink } from "../use-link.js";
 import { useTask } from "../worker/use-task.js";
 import { BoxFields, BoxVerdict } from "./box-fields.js";
 import { METHODS, PRESETS, SIDES } from "./choices.js";
+import { readFormulas } from "./formulas.js";
 import { GapPlot } from "./gap-plot.js";
+import { viewsOf } from "./level-sets.js";
 import { MethodPanel } from "./method-panel.js";
 import { narrate } from "./narrate.js";
 import { SigmaBars } from "./sigma-bars.js";
@@ -32,6 +34,7 @@ export const CutsTab = defineComponent(() => {
   const task = useTask("traceBoth");
   // The last good run stays in view while a formula is half typed.
   const run = shallowRef<Comparison>();
+  const viewOf = computed(() => run.value && viewsOf(readFormulas(run.value.setup)));
   const mistake = computed(() => (task.output && "field" in task.output ? task.output : undefined));
   const lastCall = computed(() => {
     const tracks = run.value ? [run.value.cuttingPlane, run.value.ellipsoid] : [];
@@ -115,8 +118,9 @@ export const CutsTab = defineComponent(() => {
   );
 
   function figures(shown: Comparison): VNode {
-    const { cuttingPlane, ellipsoid, method, box } = shown;
-    const shared = { box, call: player.call, zoom: zoom.value };
+    const { cuttingPlane, ellipsoid, box } = shown;
+    const { method } = shown.setup;
+    const shared = { box, call: player.call, zoom: zoom.value, viewOf: viewOf.value! };
     const call = Math.min(player.call, cuttingPlane.frames.length - 1);
     return (
       <div class={["figures", { stale: mistake.value ?? task.error }]}>
@@ -143,8 +147,8 @@ export const CutsTab = defineComponent(() => {
       <Alert id="run-error" message={task.error} />
       {run.value?.notConvex && !mistake.value && (
         <div class="warning" role="status">
-          This problem is not convex. A cut may remove the minimum, so no gap or verdict below is a
-          proof.
+          As it is written, this problem is not convex. A cut may remove the minimum, so no gap or
+          verdict below is a proof.
         </div>
       )}
       {run.value?.beyond && !mistake.value && (

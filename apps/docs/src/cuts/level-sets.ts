@@ -32,7 +32,7 @@ function above(values: number[], threshold: number): string {
 }
 
 /** Level k encloses a share k² of the window, which spaces the lines evenly for any steepness. */
-export function drawView({ objective, rows, curved }: Formulas, box: Box): View {
+function drawView({ objective, rows, curved }: Formulas, box: Box): View {
   const depths = sample((point) => -objective(point).value, box);
   // Where a constraint has no value, it is broken.
   const breach = (point: Point): number =>
@@ -49,5 +49,14 @@ export function drawView({ objective, rows, curved }: Formulas, box: Box): View 
     box,
     levels: [...new Set(thresholds)].map((threshold) => above(depths, threshold)),
     forbidden: rows.length + curved.length > 0 ? above(sample(breach, box), Number.MIN_VALUE) : "",
+  };
+}
+
+/** Draws each window once, and only when it is shown: a run has dozens, and typing replaces it. */
+export function viewsOf(formulas: Formulas): (window: Box) => View {
+  const drawn = new Map<Box, View>();
+  return (window) => {
+    if (!drawn.has(window)) drawn.set(window, drawView(formulas, window));
+    return drawn.get(window)!;
   };
 }

@@ -3,7 +3,7 @@ import { type Box, sidesOf } from "../drawing/plane.js";
 import { show } from "../drawing/text.js";
 import { narrate } from "./narrate.js";
 import { Scene } from "./scene.js";
-import type { Track } from "./types.js";
+import type { Track, View } from "./types.js";
 
 interface Props {
   title: string;
@@ -13,15 +13,16 @@ interface Props {
   box: Box;
   call: number;
   zoom: boolean;
+  viewOf: (window: Box) => View;
 }
 
 /** One method's figure, with its numbers and what has just happened. */
-export function MethodPanel({ title, tint, track, box, call: wanted, zoom }: Props): VNode {
-  const { frames, views, status } = track;
+export function MethodPanel({ title, tint, track, box, call: wanted, zoom, viewOf }: Props): VNode {
+  const { frames, windows, status } = track;
   const call = Math.min(wanted, frames.length - 1);
   const { value, gap } = frames[call];
-  const view = views[zoom ? call : 0];
-  const magnification = sidesOf(views[0].box)[0] / sidesOf(view.box)[0];
+  const view = viewOf(windows[zoom ? call : 0]);
+  const magnification = sidesOf(windows[0])[0] / sidesOf(view.box)[0];
   const story = narrate(track, call);
   return (
     <figure class={["panel", tint]}>

@@ -26,7 +26,7 @@ it.each(PRESETS)("$name ends as its name says", (preset) => {
 describe.each(METHODS)("%s", (method) => {
   it("keeps the minimum in every polytope, and the next point in every window", () => {
     const run = trace({ objective: "abs(x - 0.7) + 3*abs(y + 0.4) + x*x/8", method }) as Comparison;
-    const { status, frames, views } = run.cuttingPlane;
+    const { status, frames, windows } = run.cuttingPlane;
     expect(status).toBe("optimal");
     expect(frames.at(-2)!.planes.length).toBeGreaterThan(2);
     frames.slice(0, -1).forEach(({ planes, ellipse }, k) => {
@@ -35,8 +35,8 @@ describe.each(METHODS)("%s", (method) => {
       }
       expect(frames[k + 1].last!.point).toEqual(ellipse!.center);
       for (const j of [0, 1]) {
-        expect(ellipse!.center[j]).toBeGreaterThan(views[k].box.lower[j]);
-        expect(ellipse!.center[j]).toBeLessThan(views[k].box.upper[j]);
+        expect(ellipse!.center[j]).toBeGreaterThan(windows[k].lower[j]);
+        expect(ellipse!.center[j]).toBeLessThan(windows[k].upper[j]);
       }
     });
   });

@@ -4,7 +4,6 @@ import type { Solver } from "@vc/oracle";
 import { lookBeyond } from "./beyond.js";
 import { isDented } from "./dents.js";
 import { FieldError, type Formulas, readFormulas } from "./formulas.js";
-import { drawView } from "./level-sets.js";
 import { toProblem } from "./problem.js";
 import { record } from "./record.js";
 import type { Comparison, Mistake, Setup, Track } from "./types.js";
@@ -15,17 +14,16 @@ const MOST_CALLS = 400;
 
 function track(solver: Solver, formulas: Formulas): Track {
   const { status, frames } = record(solver, toProblem(formulas));
-  const windows = chooseWindows(frames, formulas.box);
-  const drawn = new Map([...new Set(windows)].map((box) => [box, drawView(formulas, box)]));
-  return { status, frames, views: windows.map((box) => drawn.get(box)!) };
+  return { status, frames, windows: chooseWindows(frames, formulas.box) };
 }
 
-function compare(formulas: Formulas, method: Setup["method"]): Comparison {
+function compare(setup: Setup): Comparison {
+  const formulas = readFormulas(setup);
   const { dimension, bounds, linear } = toProblem(formulas);
   const shape = { dimension, bounds, linear };
   const options = { maxCalls: MOST_CALLS };
   const tracks = [
-    track(cuttingPlane.createSolver(shape, { ...options, method }), formulas),
+    track(cuttingPlane.createSolver(shape, { ...options, method: setup.method }), formulas),
     track(ellipsoid.createSolver(shape, options), formulas),
   ];
   const asked = tracks.flatMap(({ frames }) =>
@@ -37,13 +35,13 @@ function compare(formulas: Formulas, method: Setup["method"]): Comparison {
     return misled ? { ...found, status: "not-convex", misled } : found;
   });
   const beyond = lookBeyond(formulas, first, options);
-  return { method, box: formulas.box, cuttingPlane: first, ellipsoid: second, notConvex, beyond };
+  return { setup, box: formulas.box, cuttingPlane: first, ellipsoid: second, notConvex, beyond };
 }
 
 /** Runs both methods on the typed problem, from start to end. */
 export function traceBoth(setup: Setup): Comparison | Mistake {
   try {
-    return compare(readFormulas(setup), setup.method);
+    return compare(setup);
   } catch (error) {
     if (error instanceof FieldError) return { field: error.field, message: error.message };
     throw error;

@@ -56,7 +56,7 @@ export interface Track {
   misled?: boolean;
   frames: Frame[];
   /** Windows that follow the set as it shrinks. The first shows the whole box. */
-  views: View[];
+  windows: Box[];
 }
 
 export interface Beyond {
@@ -67,7 +67,7 @@ export interface Beyond {
 }
 
 export interface Comparison {
-  method: Setup["method"];
+  setup: Setup;
   box: Box;
   cuttingPlane: Track;
   ellipsoid: Track;

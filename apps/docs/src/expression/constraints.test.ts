@@ -22,6 +22,8 @@ it.each([
   ["0 <= x + 2 y <= 1", [-7, 6], []],
   ["x >= 0.5y >= 0.5", [-2, -0.5], []],
   ["x >= 0.5 y, y >= 0.5 x", [-2, -0.5], []],
+  ["x, y >= 1, x + y ≦ 4", [-2, -1, 1], []],
+  ["0 <= x, y >= 1", [-3, -1], []],
   ["x <= y - 1 <= 5", [2, -4], []],
 ])("%j at (3, 2) breaks rows by %j and others by %j", (text, rows, curved) => {
   expect(breaches(text, [3, 2])).toEqual([rows, curved]);
@@ -31,6 +33,10 @@ it.each([
   ["x + y", "Expected an inequality"],
   ["x <= 1, y", "Expected an inequality"],
   [",", "Expected an inequality"],
+  ["0 <= x, y <= 1", "two ways"],
+  ["x >= 0,5", "as in 0.5"],
+  ["x != 1", "no convex set"],
+  ["x >= 1 or y >= 1", "no convex set"],
   ["x^2 = y", "must be linear"],
   ["0 <= x >= 1", "point one way"],
   ["x>=0.5 y>=0.5", "comma missing before character 8"],

@@ -18,22 +18,45 @@ export function compileConstraints(text: string): Constraints {
   if (text.trim() === "") return constraints;
   const node = parse(text);
   const listed = node.type === "Compound" && node.body.length > 0 ? node.body : [node];
-  for (const chain of listed as Node[]) {
-    const { sides, signs } = flatten(chain);
-    if (signs.length === 0) fail("Expected an inequality or an equality, such as x^2 + y^2 <= 1.");
+  const chains = (listed as Node[]).map(flatten);
+  for (const [k, chain] of chains.entries()) {
+    const { sides, signs } = completed(chain, chains[k + 1]);
     if (signs.includes("<") && signs.includes(">")) {
       fail("The signs of a chain must point one way. Put a comma between inequalities.");
     }
-    signs.forEach((sign, k) => {
-      if (sign !== ">") add(constraints, sides[k], sides[k + 1], sign);
-      if (sign !== "<") add(constraints, sides[k + 1], sides[k], sign);
+    signs.forEach((sign, j) => {
+      if (sign !== ">") add(constraints, sides[j], sides[j + 1], sign);
+      if (sign !== "<") add(constraints, sides[j + 1], sides[j], sign);
     });
   }
   return constraints;
 }
 
-/** A chain's sides, and the signs between them as <, > or =. */
-function flatten(node: Node): { sides: Node[]; signs: string[] } {
+/** The sides of a chain of comparisons, and the signs between them as <, > or =. */
+interface Chain {
+  sides: Node[];
+  signs: string[];
+}
+
+const isVariable = (node?: Node): boolean => node?.type === "Identifier" && degreeOf(node) === 1;
+
+/** In `x, y >= 0` the first variable shares the limit of the next. */
+function completed(chain: Chain, next?: Chain): Chain {
+  const { sides, signs } = chain;
+  const joins = isVariable(sides.at(-1)) && isVariable(next?.sides[0]) && next?.signs.length === 1;
+  if (joins && signs.length === 0) return { ...next, sides: [sides[0], next.sides[1]] };
+  const areLimits = joins && degreeOf(sides[0]) + degreeOf(next.sides[1]) === 0;
+  if (areLimits && signs.join() === next.signs[0] && signs[0] !== "=") {
+    fail(
+      "0 <= x, y <= 1 can be read in two ways. Write 0 <= x <= 1, 0 <= y <= 1, or x >= 0, y <= 1.",
+    );
+  }
+  if (signs.length > 0) return chain;
+  const hint = sides[0].type === "Literal" ? " A decimal has a point, as in 0.5." : "";
+  return fail(`Expected an inequality or an equality, such as x^2 + y^2 <= 1.${hint}`);
+}
+
+function flatten(node: Node): Chain {
   if (node.type !== "BinaryExpression" || !COMPARISON.test(node.operator)) {
     return { sides: [node], signs: [] };
   }

@@ -16,7 +16,7 @@ export interface Rewritten {
 }
 
 const TOKEN =
-  /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[xy](?=[xy]*(?!\w))|[a-z_]\w*|&&|[<>=]=|=[<>]|\S/gi;
+  /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[xy](?=[xy]*(?!\w))|[a-z_]\w*|&&|[<>=!]=|=[<>]|<>|\S/gi;
 
 const SPELLINGS = new Map(
   Object.entries({
@@ -25,6 +25,8 @@ const SPELLINGS = new Map(
     "·": "*",
     "≤": "<=",
     "≥": ">=",
+    "≦": "<=",
+    "≧": ">=",
     "²": "^(2)",
     "³": "^(3)",
     π: "pi",
@@ -36,6 +38,7 @@ const SPELLINGS = new Map(
   }),
 );
 
+const NOT_CONVEX = /^(?:or|!=|<>|≠)$/;
 const ENDS_OPERAND = /^(?:\.?\d.*|x|y|pi|e|.*\))$/;
 /** A number is left out, as x 2 is more likely a slip than a product. */
 const STARTS_FACTOR = /^[a-z_(]/i;
@@ -79,6 +82,7 @@ export function rewrite(text: string): Rewritten {
   const watchCommas = commaWatcher();
   let [last, afterBar] = ["", false];
   for (const { 0: typed, index } of text.matchAll(TOKEN)) {
+    if (NOT_CONVEX.test(typed)) fail(`"${typed}" is not allowed, as it gives no convex set.`);
     let token = SPELLINGS.get(typed) ?? typed;
     const afterOperand = ENDS_OPERAND.test(last);
     const closesBar: boolean = token === "|" && afterOperand && open.at(-1) === "|";
