@@ -6,18 +6,24 @@ import { seeded } from "../../../../tooling/check/seeded.js";
 import { dot, times } from "./testing/arrays.js";
 import { offsetFit, roundings } from "./testing/offset-fits.js";
 import { defaults, throughJson } from "./testing/solvers.js";
+import { summedFit, sums } from "./testing/summed-fits.js";
 
 // VC_FITS=1000 runs the long campaign, and prints how the fits ended.
 const FITS = Number(process.env.VC_FITS ?? 40);
 const FIRST = Number(process.env.VC_FIRST_CASE ?? 1);
 
-test.each(Object.keys(roundings))(
-  "fits with offsets have no false bound: %s",
+const kinds = [
+  ...Object.keys(roundings).map((name) => [name, offsetFit, name === "exact" ? 0.65 : 0]),
+  ...Object.keys(sums).map((name) => [name, summedFit, name === "exact" ? 0.4 : 0]),
+].map(([rounding, fit, proven]) => ({ rounding, fit, proven }));
+
+test.each(kinds)(
+  "fits with offsets have no false bound: $rounding, by $fit.name",
   { timeout: 1000 * FITS + 60_000 },
-  (rounding) => {
+  ({ rounding, fit, proven }) => {
     const [counts, failures] = [{}, []];
     for (let seed = FIRST; seed < FIRST + FITS; seed++) {
-      const { problem, ceiling } = offsetFit(seed, rounding);
+      const { problem, ceiling } = fit(seed, rounding);
       let shown = -Infinity;
       const onProgress = ({ bound }) => (shown = Math.max(shown, bound));
       const result = minimize(problem, { maxCalls: 200, onProgress });
@@ -29,9 +35,9 @@ test.each(Object.keys(roundings))(
       if (bound > ceiling) faults.push(`ended with ${bound} above ${ceiling}`);
       if (faults.length > 0) failures.push(`seed ${seed}, ${status}: ${faults}`);
     }
-    if (process.env.VC_FITS) console.log(rounding, counts, failures);
+    if (process.env.VC_FITS) console.log(fit.name, rounding, counts, failures);
     expect(failures).toEqual([]);
-    expect(counts.optimal).toBeGreaterThan(rounding === "exact" ? 0.65 * FITS : 0);
+    expect(counts.optimal).toBeGreaterThan(proven * FITS);
   },
 );
 

@@ -2,6 +2,7 @@
 import { verify } from "@vc/oracle";
 import { describe, expect, test } from "vitest";
 import { findFeasible, maximize, minimize } from "./index.js";
+import { dot, times } from "./testing/arrays.js";
 import { distance, expectOptimal, linear } from "./testing/problems.js";
 import { largestOf, negated, within, withMinorants } from "./testing/rich.js";
 import { defaults, methods, throughJson } from "./testing/solvers.js";
@@ -132,6 +133,16 @@ describe("a heuristic", () => {
 });
 
 describe("constraints", () => {
+  test.each(methods)("$name may step onto the edge of a linear one", ({ solver, options }) => {
+    for (let k = 1; k <= 10; k++) {
+      const normal = [0.3 + k / 7, 1];
+      const start = [k / 3, 1 - 1e-11 - (normal[0] * k) / 3];
+      const constraints = (x) => ({ value: dot(normal, x) - 1, subgradient: normal });
+      const problem = { dimension: 2, start, objective: linear(times(-1, normal)), constraints };
+      expectOptimal(problem, solver.minimize(problem, options), -1);
+    }
+  });
+
   // The least x + y in the unit disc is −√2, and the disc's multiplier is 1/√2.
   const disc = { dimension: 2, objective: linear([1, 1]), constraints: within([0, 0], 1) };
 

@@ -1,11 +1,19 @@
-import { addSizes, SlopeSum } from "@vc/linalg/vectors";
+import { addSizes } from "@vc/linalg/vectors";
 import { toReduced, type Subspace } from "../domain/subspace.js";
-import { join } from "../input/answer.js";
-import { blindSetback, footOf, placeCut, setbackOf } from "./cut.js";
+import {
+  blindSetback,
+  footOf,
+  placeCut,
+  setbackOf,
+  sumOfCuts,
+  totalError,
+  totalLevel,
+} from "./cut.js";
 import type { BundleCut, CutData, Foot, Roughness } from "./cut.js";
 import { split } from "./grouping.js";
 import { interpolate, withAnchor, type Sample } from "./interpolation.js";
 import { allowanceOf, totalAllowance, worstOf, type Contradiction } from "./noise.js";
+import { withAnswer, type Steepness } from "./steepness.js";
 
 /** The best feasible point, also in the free variables, with the worst that its value can be. */
 export interface Incumbent {
@@ -56,6 +64,7 @@ interface Contents extends Layout {
   effects?: Float64Array;
   /** The least of those that is not 0. */
   leastEffect?: number;
+  steepness?: Steepness;
   /** What was put down to noise, the largest first. */
   contradictions?: Contradiction[];
   /** As far as contradictions have shown it. */
@@ -86,34 +95,31 @@ export function emptyBundle(): Bundle {
   return { cuts: [], recent: [], nextId: 0, grouping: [], groups: 0, roughness };
 }
 
-export function totalLevel(cuts: readonly CutData[]): number {
-  return cuts.reduce((sum, { level }) => sum + level, 0);
-}
-
-export function totalError(cuts: readonly CutData[] = []): number {
-  return cuts.reduce((sum, { error }) => sum + error, 0);
-}
-
 /** Gives cuts their ids, and their form in the free variables. */
 export function place(bundle: Contents, subspace: Subspace, cuts: readonly CutData[]): BundleCut[] {
   const { contradictions, best, roughness } = bundle;
   const feet = new Map<Float64Array, Foot>();
   return cuts.map((data) => {
     if (!feet.has(data.point)) feet.set(data.point, footOf(subspace, data.point));
-    const cut = contradictions ? { ...data, allowance: allowanceOf(contradictions, data) } : data;
+    const cut = contradictions
+      ? { ...data, allowance: allowanceOf(contradictions, data, bundle.steepness) }
+      : data;
     const blind = cut.kind === "separation" ? blindSetback(cut, roughness) : 0;
     const setback = best ? setbackOf(cut, best.point, roughness) : blind;
     return placeCut(cut, subspace, feet.get(cut.point)!, bundle.nextId++, setback);
   });
 }
 
-/** Takes in a call's answer, which brings a new cutoff and best point if it gains over `leastGain`. */
+/**
+ * Takes in a call's answer. A test far along a valley is a poor place to search from, as rounding is
+ * coarser there. So one that is `farOff` has to gain more, and tells nothing of sizes.
+ */
 export function addAnswer(
   bundle: Contents,
   subspace: Subspace,
   at: Float64Array,
   answer: Reading,
-  leastGain = 0,
+  farOff?: { leastGain: number },
 ): void {
   const { point, evaluation } = answer;
   const isCutOff = answer.cuts.length > 0;
@@ -121,7 +127,12 @@ export function addAnswer(
     bundle.best = { point, at, value: NaN, cuts: [] };
     return;
   }
-  if (!isCutOff && evaluation[0].kind === "objective") bundle.groups = evaluation.length;
+  const value = totalLevel(evaluation);
+  if (!isCutOff && evaluation[0].kind === "objective") {
+    bundle.groups = evaluation.length;
+    if (!farOff)
+      bundle.steepness = withAnswer(bundle.steepness, evaluation, value, bundle.best?.value);
+  }
   keepCuts(bundle, subspace, answer, isCutOff ? evaluation : []);
   const held = bundle.cuts.length;
   const cuts = (bundle.recent = place(bundle, subspace, isCutOff ? answer.cuts : evaluation));
@@ -130,11 +141,11 @@ export function addAnswer(
   if (bundle.penalty !== undefined)
     bundle.recent = bundle.cuts.slice(held - evaluation.length, held);
   if (isCutOff || totalError(cuts) === Infinity) return;
-  const value = totalLevel(cuts);
   bundle.scale ??= Math.abs(value);
   // A level set's normal has no scale.
   if (bundle.groups > 0) noteEffects(bundle, cuts, value);
-  if (!bundle.worst || value > totalLevel(bundle.worst)) bundle.worst = evaluation;
+  if (!farOff && (!bundle.worst || value > totalLevel(bundle.worst))) bundle.worst = evaluation;
+  const { leastGain = 0 } = farOff ?? {};
   const [lowest, highest] = [value - totalAllowance(cuts), value + totalError(cuts)];
   if (lowest < (bundle.cutoff?.value ?? Infinity) - leastGain)
     bundle.cutoff = { value: lowest, at };
@@ -186,15 +197,12 @@ export function keepCuts(
 
 /** A smooth function is steep only far up, so there slope² / value counts: its curvature. */
 function noteEffects(bundle: Contents, cuts: readonly CutData[], value: number): void {
-  const effects = new Float64Array(cuts[0].point.length);
-  for (const { normal } of cuts) addSizes(effects, 1, normal);
-  let least = Infinity;
-  for (let j = 0; j < effects.length; j++) {
-    const effect = effects[j] / (1 + Math.abs(value) / effects[j]) || 0;
-    effects[j] = Math.max(effect, bundle.effects?.[j] ?? 0);
-    if (effects[j] > 0) least = Math.min(least, effects[j]);
-  }
-  [bundle.effects, bundle.leastEffect] = [effects, least];
+  const slopes = new Float64Array(cuts[0].point.length);
+  for (const { normal } of cuts) addSizes(slopes, 1, normal);
+  bundle.effects = slopes.map((slope, j) =>
+    Math.max(slope / (1 + Math.abs(value) / slope) || 0, bundle.effects?.[j] ?? 0),
+  );
+  bundle.leastEffect = bundle.effects.reduce((least, at) => Math.min(least, at || least), Infinity);
 }
 
 /** Holds these cuts from now on, in this order. */
@@ -204,7 +212,8 @@ export function retain(bundle: Contents, cuts: readonly BundleCut[]): void {
 
 export function forgetAnswers(bundle: Contents): void {
   Object.assign(bundle, { cuts: [], recent: [], groups: 0 });
-  bundle.best = bundle.cutoff = bundle.worst = bundle.waiting = bundle.anchors = undefined;
+  bundle.best = bundle.cutoff = bundle.waiting = bundle.anchors = undefined;
+  bundle.worst = bundle.steepness = undefined;
 }
 
 /** Goes back to the value that is certain. */
@@ -231,7 +240,7 @@ export function absorb(bundle: Contents, found: readonly Contradiction[]): boole
   bundle.contradictions = all;
   const lower = (cuts: readonly BundleCut[]): BundleCut[] =>
     cuts.map((cut) => {
-      const allowance = allowanceOf(all, cut);
+      const allowance = allowanceOf(all, cut, bundle.steepness);
       return { ...cut, allowance, offset: cut.offset + (allowance - (cut.allowance ?? 0)) };
     });
   const { best, recent, cutoff } = bundle;
@@ -285,12 +294,4 @@ export function regroup(bundle: Contents, subspace: Subspace, count: number): vo
   bundle.best = { ...bundle.best!, cuts: bundle.recent };
   bundle.cuts = [...bundle.cuts.filter(({ group }) => group < 0), ...bundle.recent];
   resetCutoff(bundle);
-}
-
-function sumOfCuts(cuts: readonly CutData[], group: number): CutData {
-  const [{ kind, point }] = cuts;
-  const normal = cuts.reduce((sum, cut) => sum.add(cut.normal), new SlopeSum(point.length)).total();
-  const primals = cuts.flatMap(({ primal }) => primal ?? []);
-  const primal = primals.length > 0 ? join(primals) : undefined;
-  return { kind, group, point, normal, level: totalLevel(cuts), error: totalError(cuts), primal };
 }

@@ -1,9 +1,10 @@
 // Convexity's own inequality: no cut passes above the answer at another point.
 import { dotSize, equal, isPacked, maxAbs, norm, rise, unpack } from "@vc/linalg/vectors";
 import type { NotConvexResult } from "../result.js";
-import { totalLevel, type Bundle } from "./bundle.js";
-import { partsOf, UNTESTED, type CutData, type Roughness } from "./cut.js";
+import type { Bundle } from "./bundle.js";
+import { partsOf, totalLevel, UNTESTED, type CutData, type Roughness } from "./cut.js";
 import { inFull, LONG_SUM, roughnessFrom, sizeOf, type Contradiction } from "./noise.js";
+import { steepSize, type Steepness } from "./steepness.js";
 
 export type Conflict = NotConvexResult["conflict"];
 
@@ -22,10 +23,8 @@ export interface Yardstick {
   scale: number;
   /** The share of a value that an oracle may lose, as an inner solver does, and not count as rough. */
   ofValue: number;
-  /** Whether the objective is known to round. */
-  isRough: boolean;
-  /** The worst answer, whose slopes are the least likely to have cancelled. */
-  worst: readonly CutData[];
+  /** Slopes of these sizes may have cancelled in an answer. */
+  steepness?: Steepness;
 }
 
 /** What our own arithmetic may lose, relative to the numbers that go into a comparison. */
@@ -50,16 +49,16 @@ function bearsOn(a: CutData, b: CutData): boolean {
   return a.kind === "separation" ? !b.inherited && !b.isInfeasible : a.group === b.group;
 }
 
-/** The size of a cut's numbers at two points. */
-function partsAt({ normal }: CutData, a: CutData, b: CutData): number {
-  return dotSize(normal, a.point) + dotSize(normal, b.point);
+/** The size of the numbers of cut `a` at both points, if its slope was as `steep` before it cancelled. */
+function partsAt(a: CutData, b: CutData, steep?: Float64Array): number {
+  return steepSize(a.normal, a.point, steep) + steepSize(a.normal, b.point, steep);
 }
 
 /** How far b's point may lie beyond a cut through a's own point, and still be on it. */
 function normalRounding(a: CutData, b: CutData): number {
   // A normal that comes from a factorization errs in every entry by a share of its whole length.
   const spill = 0.01 * norm(a.normal) * Math.max(maxAbs(a.point), maxAbs(b.point));
-  return NORMAL_ROUNDING * (partsAt(a, a, b) + spill) + NOISE.parts * partsOf(a, b.point);
+  return NORMAL_ROUNDING * (partsAt(a, b) + spill) + NOISE.parts * partsOf(a, b.point);
 }
 
 /** By how much cut `a` passes what the oracle said at the point of `b`; 0 if that means nothing. */
@@ -76,49 +75,15 @@ function excessOf(a: CutData, b: CutData, negligible: number): number {
     if (above <= 0) return 0;
     const rounding = normalRounding(a, b);
     const lenience = LENIENCE * Math.max(1, norm(a.normal), dotSize(a.normal, b.point));
-    return climb > rounding || above > rounding + lenience ? above : 0;
+    return Math.min(climb, above) > rounding || above > rounding + lenience ? above : 0;
   }
   const above = a.level + climb - (b.level + b.error);
-  const isReal = above > 0 && above > ROUNDING * (magnitude(a, b) + partsAt(a, a, b));
+  const isReal = above > 0 && above > ROUNDING * (magnitude(a, b) + partsAt(a, b));
   return isReal ? above : 0;
 }
 
 function magnitude(a: CutData, b: CutData): number {
   return Math.max(Math.abs(a.level), Math.abs(b.level));
-}
-
-function couldBeNoise(
-  a: CutData,
-  b: CutData,
-  excess: number,
-  { scale, isRough, worst }: Yardstick,
-  earlier: readonly CutData[],
-): boolean {
-  const explains = (cut: CutData): boolean => {
-    // Other answers' slopes, and a level set's, which has no scale, count only far along a valley;
-    // unless the oracle rounds, for then it may have rounded their like before they cancelled.
-    const share = (cut === a || isRough) && a.kind === "objective" ? NOISE.parts : NOISE.others;
-    const ofValues = NOISE.values * magnitude(a, b) + NOISE.scale * scale + NOISE.floor;
-    return cut.kind !== "separation" && excess <= ofValues + share * partsAt(cut, a, b);
-  };
-  if (a.kind === "separation") return false;
-  return explains(a) || earlier.some(explains) || (isRough && worst.some(explains));
-}
-
-/**
- * Whether doubles cannot explain a contradiction. The parts of a subgradient may have cancelled, so
- * those of any other answer serve as an explanation too.
- */
-function exceedsDoubles(
-  a: CutData,
-  b: CutData,
-  excess: number,
-  { ofValue }: Yardstick,
-  earlier: readonly CutData[],
-): boolean {
-  const exceeds = (cut: CutData): boolean =>
-    cut.kind !== "objective" || excess > ofValue * magnitude(a, b) + LONG_SUM * partsAt(cut, a, b);
-  return exceeds(a) && earlier.every(exceeds);
 }
 
 /** Tests each new cut against the earlier points, and each earlier cut against the new point. */
@@ -136,23 +101,30 @@ export function compare(
     if (b.kind === "separation") {
       // Two answers of one constraint. Its noise can only be allowed for by setting its cuts back.
       const size = value + partsOf(a, b.point);
-      if (excess > NOISE.values * size + NOISE.parts * partsAt(a, a, b) + NOISE.floor) {
+      if (excess > NOISE.values * size + NOISE.parts * partsAt(a, b) + NOISE.floor) {
         found.conflict = { points: [a.point, b.point], excess };
-      } else if (excess > yardstick.ofValue * size + LONG_SUM * partsAt(a, a, b)) {
+      } else if (excess > yardstick.ofValue * size + LONG_SUM * partsAt(a, b)) {
         roughness.separation = Math.max(roughness.separation, roughnessFrom(excess, size));
       }
       return;
     }
+    const points: Conflict["points"] = [a.point, b.point];
+    const { near, most } = yardstick.steepness ?? {};
     if (a.kind === "objective") {
-      const share = roughnessFrom(excess, value + partsOf(a, b.point));
-      if (share > roughness.objective && exceedsDoubles(a, b, excess, yardstick, earlier)) {
-        roughness.objective = share;
+      const parts = Math.max(partsAt(a, b, near), partsAt(b, a));
+      if (excess > yardstick.ofValue * value + LONG_SUM * parts) {
+        const share = roughnessFrom(excess, value + partsOf(a, b.point));
+        roughness.objective = Math.max(roughness.objective, share);
       }
       if (excess - (a.allowance ?? 0) - (b.allowance ?? 0) <= yardstick.negligible) return;
     }
-    const points: Conflict["points"] = [a.point, b.point];
+    // A level set's normal has no scale, so its parts count only far along a valley.
+    const ofParts =
+      (a.kind === "objective" ? NOISE.parts * partsAt(a, b, near) : 0) +
+      NOISE.others * partsAt(a, b, most);
+    const noise = NOISE.values * value + NOISE.scale * yardstick.scale + NOISE.floor + ofParts;
     const size = Math.max(sizeOf(a), sizeOf(b));
-    if (!couldBeNoise(a, b, excess, yardstick, earlier)) found.conflict = { points, excess };
+    if (a.kind === "separation" || excess > noise) found.conflict = { points, excess };
     else
       found.contradictions.push(
         inFull({ group: a.group, value, size, excess, points }, yardstick.scale),
@@ -199,7 +171,7 @@ export function separationRoughness(
     if (!a || !isLike(a, b)) continue;
     const excess = Math.max(passes(a, b), passes(b, a));
     const size = magnitude(a, b) + partsOf(a, b.point);
-    least = Math.min(least, excess > LONG_SUM * (size + partsAt(a, a, b)) ? excess / size : 0);
+    least = Math.min(least, excess > LONG_SUM * (size + partsAt(a, b)) ? excess / size : 0);
   }
   return least < UNTESTED ? roughnessFrom(least, 1) : 0;
 }

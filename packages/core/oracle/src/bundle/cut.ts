@@ -1,5 +1,6 @@
-import { dot, norm, pack, rise, riseSize, unpack, type Slope } from "@vc/linalg/vectors";
+import { dot, norm, pack, rise, riseSize, SlopeSum, unpack, type Slope } from "@vc/linalg/vectors";
 import { ontoSubspace, reduceNormal, toReduced, type Subspace } from "../domain/subspace.js";
+import { join } from "../input/answer.js";
 import type { Goal } from "../problem.js";
 
 /** The factor that turns the user's objective into one to minimize, and back. */
@@ -37,6 +38,23 @@ export interface CutData {
   unconfirmed?: boolean;
   /** How far the cut is lowered for the oracle's noise. */
   allowance?: number;
+}
+
+export function totalLevel(cuts: readonly CutData[]): number {
+  return cuts.reduce((sum, { level }) => sum + level, 0);
+}
+
+export function totalError(cuts: readonly CutData[] = []): number {
+  return cuts.reduce((sum, { error }) => sum + error, 0);
+}
+
+/** The cuts of several groups at one point, as the cut of one `group`. */
+export function sumOfCuts(cuts: readonly CutData[], group = cuts[0].group): CutData {
+  const [{ kind, point }] = cuts;
+  const normal = cuts.reduce((sum, cut) => sum.add(cut.normal), new SlopeSum(point.length)).total();
+  const primals = cuts.flatMap(({ primal }) => primal ?? []);
+  const primal = primals.length > 0 ? join(primals) : undefined;
+  return { kind, group, point, normal, level: totalLevel(cuts), error: totalError(cuts), primal };
 }
 
 /** The part of a cut that places it. */

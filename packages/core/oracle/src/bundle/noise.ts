@@ -1,6 +1,7 @@
 // Noise that nobody declared: it shows as small contradictions between answers.
 import { dotSize, rise } from "@vc/linalg/vectors";
 import type { CutData, Placed } from "./cut.js";
+import { steepSize, type Steepness } from "./steepness.js";
 
 /** A cut passed the value at another point by `excess`, in answers of this `value` and `size`. */
 export interface Contradiction {
@@ -60,21 +61,30 @@ export function inFull(found: Contradiction, firstValue: number): Contradiction 
  * Noise is mostly relative, to the value if that can explain it and else to its parts. So a
  * contradiction among large numbers says less about an answer with small ones.
  */
-function noiseAt(cut: CutData, { excess, value, size }: Contradiction): number {
+function noiseAt(
+  cut: CutData,
+  { excess, value, size }: Contradiction,
+  steepness?: Steepness,
+): number {
   // Toward the optimum, more noise than has been seen would be a guess that costs accuracy.
   const most = cut.level > value ? Infinity : excess;
   const ofValue = Math.min(Math.abs(cut.level) * Math.min(excess / value, ROUGHEST), most);
   if (excess <= ROUGHEST * value) return ofValue;
   const roundings = excess > LONG_SUM * size ? UNSEEN_ROUNDINGS : 1;
-  const share = Math.min(1, (roundings * (sizeOf(cut) + 4 * excess)) / size);
+  const own = Math.abs(cut.level) + steepSize(cut.normal, cut.point, steepness?.near);
+  const share = Math.min(1, (roundings * (own + 4 * excess)) / size);
   return Math.max(ofValue, roundings * share * excess);
 }
 
 /** How far a cut is to be lowered. */
-export function allowanceOf(contradictions: readonly Contradiction[], cut: CutData): number {
+export function allowanceOf(
+  contradictions: readonly Contradiction[],
+  cut: CutData,
+  steepness?: Steepness,
+): number {
   let noise = 0;
   for (const found of cut.kind === "objective" ? contradictions : []) {
-    if (found.group === cut.group) noise = Math.max(noise, noiseAt(cut, found));
+    if (found.group === cut.group) noise = Math.max(noise, noiseAt(cut, found, steepness));
   }
   return Math.max(cut.allowance ?? 0, SAFETY * noise);
 }

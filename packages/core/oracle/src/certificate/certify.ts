@@ -1,66 +1,16 @@
-import { addScaled, dot, maxAbs, rise, type Slope } from "@vc/linalg/vectors";
-import type { Incumbent } from "../bundle/bundle.js";
-import {
-  NO_GROUP,
-  setbackOf,
-  UNTESTED,
-  type CutData,
-  type CutKind,
-  type Placed,
-  type Roughness,
-} from "../bundle/cut.js";
+import { addScaled, maxAbs } from "@vc/linalg/vectors";
+import { setbackOf, UNTESTED, type CutData, type Placed } from "../bundle/cut.js";
 import { NEGLIGIBLE, overshootOf, SAFETY } from "../bundle/noise.js";
-import type { Deadline } from "../deadline.js";
 import { isGivenBox, type Domain } from "../domain/domain.js";
 import { isFarOut, toFullBox, widened } from "../domain/region.js";
 import { isEquality, sideAsRow, type Side } from "../domain/subspace.js";
 import type { Interval } from "../input/limits.js";
 import type { KnownData } from "../input/problem.js";
-import { flatDirection, type FlatDirection } from "./flat.js";
+import { alongFlats } from "./flat.js";
 import { enclosing, referencePoint, rowItem, sizeOf, SWAMPED, type Item } from "./items.js";
 import type { Multipliers } from "./multipliers.js";
+import type { Claim, Proof, SourcedItem } from "./proof.js";
 import { normalize, refine } from "./refine.js";
-
-/** An item of a certificate with what the result needs to name it. */
-export interface SourcedItem extends Item {
-  kind?: CutKind;
-  error?: number;
-  primal?: Float64Array;
-  kept?: boolean;
-  constraint?: number;
-  /** For a row of `linear`: which, and +1 for its upper limit or −1 for its lower. */
-  row?: { index: number; sign: number };
-}
-
-/** Weighted cuts and rows in the user's own variables, with the bound that they prove over `box`. */
-export interface Proof {
-  items: SourcedItem[];
-  box: Interval;
-  bound: number;
-  /** A nearly flat direction that the items lean on, and the bound if they held along it. */
-  flat?: { direction: Float64Array; bound: number };
-}
-
-/** What a proof is made in, and how far it trusts the oracles. */
-export interface Ground {
-  known: KnownData;
-  domain: Domain;
-  cuts: readonly CutData[];
-  /** The share by which answers are taken to be off: from afar, and along a nearly flat direction. */
-  far: Roughness;
-  flat: Roughness;
-  /** Whether contradictions have shown that, as opposed to a test being still to come. */
-  isRough: boolean;
-  /** If the objective may round, the cuts held and those of its worst answer. */
-  rounded: readonly CutData[];
-  deadline: Deadline;
-}
-
-/** What is to be proven: that no point is better than `best` by more than `allowed`. */
-export interface Claim extends Ground {
-  best: Incumbent;
-  allowed: number;
-}
 
 /** Where bounds are missing, a bound is worked out this many times as far out as the search went. */
 export const PROOF_WIDENING = 1024;
@@ -70,8 +20,6 @@ const SPARE = 1e-3;
 
 /** A bound that leaves this many times the allowed gap has not closed in on a minimum. */
 const LOOSE = 1e3;
-/** A flat direction needs no test unless errors of 1e-7 could cost ten times the allowed gap there. */
-const WORTH_A_TEST = 10 / 1e-7;
 
 export type Weights = Multipliers & { equationWeights?: Float64Array };
 
@@ -175,56 +123,7 @@ export function certifyItems(
   // Past this, even the sums that found the slopes balanced have run out of digits.
   const isDrowned = loss > LOOSE * (own + allowed);
   if (!refined.balanced || isAstray || isDrowned || !(bound > -Infinity)) return undefined;
-  const least = claim.isRough ? 0 : WORTH_A_TEST * allowed;
-  return alongFlats(claim, { items: refined.items, box: refined.box, bound }, best.point, {
-    least,
-    spare: NEGLIGIBLE * allowed,
-  });
-}
-
-/** The proof, lowered by what the oracles' errors may hide along a flat direction longer than `least`.
- * `spare` is what the bound could give up to bring in a constraint that ends such a direction. */
-export function alongFlats(
-  ground: Ground,
-  proof: Proof,
-  from: Float64Array,
-  { least = 0, spare = 0 } = {},
-): Proof {
-  const { known, cuts, flat, rounded, deadline } = ground;
-  const { items, bound } = proof;
-  const share = items.reduce((most, { point, group }) => {
-    return Math.max(most, !point ? 0 : group < 0 ? flat.separation : flat.objective);
-  }, 0);
-  const fences = (): Item[] => fencesOf(ground, from, (spare * UNTESTED) / share);
-  const search = (rounded: Ground["rounded"]): FlatDirection | undefined =>
-    flatDirection(items, { bounds: known.bounds, from, cuts, fences, rounded, deadline }, least);
-  // The cuts as they are give the truest direction. Only if they show none are they doubted.
-  const found = share > 0 && (search([]) ?? (rounded.length > 0 && search(rounded)));
-  if (!found) return proof;
-  const { direction, length } = found;
-  return { ...proof, bound: bound - (share * length) / 2, flat: { direction, bound } };
-}
-
-/** Each constraint, with the weight at which its slack at `from` would cost a bound `spare`. */
-function fencesOf({ known, domain, cuts }: Ground, from: Float64Array, spare: number): Item[] {
-  const fence = (normal: Slope, level: number, isEquation?: boolean): Item => {
-    const weight = Math.min(spare / Math.max(-level, 0) || 0, 1e100);
-    return { normal, level, weight, group: NO_GROUP, isEquation };
-  };
-  const ofSide = (side: Side, isEquation?: boolean): Item => {
-    const { normal, limit } = sideAsRow(known, side);
-    return fence(normal, dot(normal, from) - limit, isEquation);
-  };
-  const separating = cuts.filter(({ kind }) => kind === "separation");
-  return [
-    ...separating.map(({ normal, level, point }) =>
-      fence(normal, level + rise(normal, point, from)),
-    ),
-    ...domain.rows.map((side) => ofSide(side)),
-    ...domain.subspace.equations
-      .filter(({ source, cut }) => source >= 0 && !cut)
-      .map((side) => ofSide(side, true)),
-  ];
+  return alongFlats(claim, { items: refined.items, box: refined.box, bound }, best.point);
 }
 
 export function boxFor(

@@ -3,9 +3,10 @@ import { dot } from "@vc/linalg/vectors";
 import { blindSetback, setbackOf, type Placed } from "../bundle/cut.js";
 import type { Deadline } from "../deadline.js";
 import type { Interval } from "../input/limits.js";
-import { alongFlats, boxFor, itemsOf } from "./certify.js";
-import type { Ground, Proof, SourcedItem, Weights } from "./certify.js";
+import { boxFor, itemsOf, type Weights } from "./certify.js";
+import type { Ground, Proof, SourcedItem } from "./proof.js";
 import { carriersOf } from "./correction.js";
+import { alongFlats } from "./flat.js";
 import { boundOver, boxAround, referencePoint, sizeOf, slopeSizes } from "./items.js";
 import { refine } from "./refine.js";
 

@@ -1,83 +1,93 @@
 // Where variables are nearly parallel, as with timestamps, the slope along their valley lies in the
 // last digits of the subgradients. An oracle that rounds those away seems to show a flat valley.
-import {
-  forEntries,
-  indicesWhere,
-  mapEntries,
-  maxAbs,
-  norm,
-  restrict,
-  scatter,
-  valuesOf,
-  type Slope,
-} from "@vc/linalg/vectors";
-import type { Deadline } from "../deadline.js";
-import type { Interval } from "../input/limits.js";
-import { combinedSlope, slopeSizes, TRACE, type Item } from "./items.js";
+import { dot, indicesWhere, mapEntries, maxAbs, norm } from "@vc/linalg/vectors";
+import { restrict, rise, scatter, valuesOf, type Slope } from "@vc/linalg/vectors";
+import { UNTESTED } from "../bundle/cut.js";
+import { NEGLIGIBLE } from "../bundle/noise.js";
+import { sideAsRow, type Side } from "../domain/subspace.js";
+import type { Claim, Ground, Proof } from "./proof.js";
+import { combinedSlope, slopeSizes, type Item } from "./items.js";
 import { FLAT, openWay, type UnitRow } from "./open-way.js";
 
-/** A variable with less than this share of the largest part in a direction does not move along it. */
-const MOVING = 0.01;
-/** An oracle may round before its parts cancel, so those count as at least this share of the steepest slope. */
-const UNCANCELLED = 0.01;
+/** An oracle may round before its parts cancel, so a slope counts as at least this share of those. */
+const UNCANCELLED = 0.1;
+/** A flat direction needs no test unless errors of 1e-7 could cost ten times the allowed gap there. */
+const WORTH_A_TEST = 10 / 1e-7;
 
-export interface FlatDirection {
-  /** In the user's variables. */
-  direction: Float64Array;
-  /** The parts of the oracles' slopes, times the way to the bounds. A bound errs by a share of it. */
-  length: number;
-}
+/** A proof of emptiness has no best point, and no gap to spare. */
+type Setting = Ground & Partial<Claim>;
 
-export interface Surroundings {
-  bounds: Interval;
-  from: Float64Array;
-  /** The cuts that are held. Any of the objective's may show that the function turns up. */
-  cuts: readonly Pick<Item, "normal" | "group">[];
-  /** Constraints, each with the weight that a proof could give it at little cost. */
-  fences: () => Pick<Item, "normal" | "weight" | "isEquation">[];
-  /** If the objective may round, answers that show how steep it gets. */
-  rounded: Surroundings["cuts"];
-  deadline: Deadline;
-}
+/** A constraint that a proof leaves out, with the weight that it could give it at little cost. */
+type Fence = Pick<Item, "normal" | "weight" | "isEquation">;
 
 /**
- * A direction longer than `least` in which the items' slopes cancel and no cut rises. It mixes all
- * such directions, so that one test serves for all.
+ * The proof, lowered by what the oracles' errors may hide along a direction in which its slopes
+ * cancel and no cut rises. One test, along the flattest such direction, serves for all.
  */
-export function flatDirection(
-  items: readonly Item[],
-  { bounds, from, cuts, fences, rounded, deadline }: Surroundings,
-  least: number,
-): FlatDirection | undefined {
-  const n = from.length;
-  const ofOracles = items.filter(({ point }) => point);
-  const [slopes, sizes, own] = [
-    combinedSlope(items, n),
-    slopeSizes(items, n),
-    slopeSizes(ofOracles, n),
-  ];
-  // Where the items' entries have cancelled within the oracle, other cuts show how large they were.
-  steepestOf(cuts, n).forEach((steepest, j) => {
-    if (sizes[j] < TRACE * steepest) sizes[j] = own[j] = steepest;
-  });
-  steepestOf(rounded, n).forEach((steepest, j) => {
-    sizes[j] = Math.max(sizes[j], UNCANCELLED * steepest);
-  });
-  const lengths = own.map(
-    (size, j) => size * Math.max(bounds.upper[j] - from[j], from[j] - bounds.lower[j]) || 0,
+export function alongFlats(setting: Setting, proof: Proof, from: Float64Array): Proof {
+  const { known, flat, parts, isRough, allowed = 0, deadline } = setting;
+  const { lower, upper } = known.bounds;
+  const { items, bound } = proof;
+  const answers = items.filter(({ point }) => point);
+  const share = answers.reduce(
+    (most, { group }) => Math.max(most, group < 0 ? flat.separation : flat.objective),
+    0,
   );
-  const lengthOf = (variables: Int32Array): number =>
-    variables.reduce((sum, j) => sum + lengths[j], 0);
-  const free = indicesWhere(
-    n,
-    (j) => Math.abs(slopes[j]) < FLAT * sizes[j] && bounds.lower[j] < bounds.upper[j],
-  );
-  if (lengthOf(free) <= least) return undefined;
+  if (share === 0) return proof;
 
-  // Each variable is measured by its parts. A cut that is tiny beside those turns nothing up.
-  const groups = 1 + items.reduce((most, { group }) => Math.max(most, group), 0);
-  const places = new Int32Array(n).fill(-1);
+  const n = from.length;
+  const [sizes, own] = [items, answers].map((some) =>
+    slopeSizes(some, n).map((size, j) => Math.max(size, UNCANCELLED * (parts?.[j] ?? 0))),
+  );
+  const slopes = combinedSlope(items, n);
+  const free = indicesWhere(n, (j) => Math.abs(slopes[j]) < FLAT * sizes[j] && lower[j] < upper[j]);
+  // The parts of the oracles' slopes, times the way to the bounds. A bound errs by a share of that.
+  const length = free.reduce(
+    (sum, j) => sum + (own[j] * Math.max(upper[j] - from[j], from[j] - lower[j]) || 0),
+    0,
+  );
+  if (length <= (isRough ? 0 : WORTH_A_TEST * allowed)) return proof;
+
+  const fences = fencesOf(setting, from, (NEGLIGIBLE * allowed * UNTESTED) / share);
+  const way = openWay(unitRows(setting, items, fences, { free, sizes }), free.length, deadline);
+  if (!way) return proof;
+  // A bound could stop a step for the sake of a part that does not matter.
+  const least = FLAT * maxAbs(way);
+  const steps = way.map((part, k) => (Math.abs(part) > least ? part / sizes[free[k]] : 0));
+  const direction = scatter(steps, free, n);
+  return { ...proof, bound: bound - (share * length) / 2, flat: { direction, bound } };
+}
+
+/** Each constraint, with the weight at which its slack at `from` would cost a bound `spare`. */
+function fencesOf({ known, domain, cuts }: Ground, from: Float64Array, spare: number): Fence[] {
+  const fence = (normal: Slope, level: number, isEquation?: boolean): Fence => {
+    return { normal, weight: Math.min(spare / Math.max(-level, 0) || 0, 1e100), isEquation };
+  };
+  const ofSide = (side: Side, isEquation?: boolean): Fence => {
+    const { normal, limit } = sideAsRow(known, side);
+    return fence(normal, dot(normal, from) - limit, isEquation);
+  };
+  return [
+    ...cuts
+      .filter(({ kind }) => kind === "separation")
+      .map(({ normal, level, point }) => fence(normal, level + rise(normal, point, from))),
+    ...domain.rows.map((side) => ofSide(side)),
+    ...domain.subspace.equations
+      .filter(({ source, cut }) => source >= 0 && !cut)
+      .map((side) => ofSide(side, true)),
+  ];
+}
+
+/** All that may end a flat direction, in the `free` variables, each measured by the size of its parts. */
+function unitRows(
+  { cuts, bends }: Ground,
+  items: readonly Item[],
+  fences: readonly Fence[],
+  { free, sizes }: { free: Int32Array; sizes: Float64Array },
+): UnitRow[] {
+  const places = new Int32Array(sizes.length).fill(-1);
   free.forEach((j, k) => (places[j] = k));
+  // A row that is shorter than `floor` stays short: it is too small to turn anything up.
   const unitRow = (normal: Slope, factor: number, floor: number, weight: number): UnitRow => {
     const row = mapEntries(
       restrict(normal, free, places),
@@ -88,38 +98,20 @@ export function flatDirection(
     return { slope: mapEntries(row, (entry) => entry / length), weight: weight * length };
   };
   // `carried` is 1 for a constraint that the items hold, and 0 for one that they could.
-  const sidesOf = (
-    normal: Slope,
-    weight: number,
-    isEquation: boolean | undefined,
-    carried: number,
-  ): UnitRow[] =>
+  const sidesOf = ({ normal, weight, isEquation }: Fence, carried: number): UnitRow[] =>
     isEquation
       ? [unitRow(normal, 1, 0, carried * weight), unitRow(normal, -1, 0, 0)]
       : [unitRow(normal, weight, 1, carried)];
+
+  const groups = 1 + items.reduce((most, { group }) => Math.max(most, group), 0);
   const weights = new Map(cuts.flatMap(({ group, normal }) => (group < 0 ? [] : [[normal, 0]])));
   for (const { group, normal, weight } of items) {
     if (group >= 0) weights.set(normal, (weights.get(normal) ?? 0) + weight);
   }
-  const rows = Array.from(weights, ([normal, weight]) => unitRow(normal, 1, 1 / groups, weight));
-  for (const { weight, normal, isEquation } of items.filter(({ group }) => group < 0)) {
-    rows.push(...sidesOf(normal, weight, isEquation, 1));
-  }
-  for (const { weight, normal, isEquation } of fences())
-    rows.push(...sidesOf(normal, weight, isEquation, 0));
-
-  const way = openWay(rows, free.length, deadline);
-  if (!way) return undefined;
-  const most = maxAbs(way);
-  const length = lengthOf(free.filter((_, k) => Math.abs(way[k]) > MOVING * most));
-  const steps = way.map((entry, k) => entry / sizes[free[k]]);
-  return length > least ? { direction: scatter(steps, free, n), length } : undefined;
-}
-
-function steepestOf(cuts: Surroundings["cuts"], n: number): Float64Array {
-  const steepest = new Float64Array(n);
-  for (const { normal } of cuts.filter(({ group }) => group >= 0)) {
-    forEntries(normal, (entry, j) => (steepest[j] = Math.max(steepest[j], Math.abs(entry))));
-  }
-  return steepest;
+  return [
+    ...Array.from(weights, ([normal, weight]) => unitRow(normal, 1, 1 / groups, weight)),
+    ...bends.flatMap((normal) => [1, -1].map((sign) => unitRow(normal, sign, 1 / groups, 1))),
+    ...items.filter(({ group }) => group < 0).flatMap((item) => sidesOf(item, 1)),
+    ...fences.flatMap((fence) => sidesOf(fence, 0)),
+  ];
 }

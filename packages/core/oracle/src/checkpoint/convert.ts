@@ -1,5 +1,5 @@
 // Between the live state of a run and its stored form.
-import type { Proof } from "../certificate/certify.js";
+import type { Proof } from "../certificate/proof.js";
 import { NO_DEADLINE } from "../deadline.js";
 import { emptyHistory } from "../driver/estimate.js";
 import type { RunState } from "../driver/state.js";
@@ -53,6 +53,7 @@ const OF_BUNDLE = [
   "groups",
   "scale",
   "effects",
+  "steepness",
   "leastEffect",
   "waiting",
   "anchors",

@@ -1,6 +1,7 @@
 // Brings the snapshots of earlier versions up to date.
 import { NO_GROUP } from "../bundle/cut.js";
-import type { Proof } from "../certificate/certify.js";
+import { withAnswer } from "../bundle/steepness.js";
+import type { Proof } from "../certificate/proof.js";
 import { proveEmpty } from "../certificate/emptiness.js";
 import { isBalanced } from "../certificate/items.js";
 import { refine } from "../certificate/refine.js";
@@ -61,6 +62,25 @@ export function fromVersion2(stored: object): StoredRun {
     inherited: inherited && { planes: inherited.planes, grouping: inherited.grouping },
     ending: ending && { ...ending, cause: CAUSES[ending.status] ?? "rounding" },
   };
+}
+
+/** A run that was stored with no record of its steepness gets one from the answers that it holds. */
+export function withSteepness(run: StoredRun): StoredRun {
+  const { best, planes, worst = [] } = run;
+  if (run.steepness || !best || run.groups === 0) return run;
+  const steepness = [...worst, ...planes]
+    .filter(({ kind }) => kind === "objective")
+    .reduce(
+      (seen, cut) =>
+        withAnswer(
+          seen,
+          [cut],
+          best.value + Math.max(cut.level - best.planes[cut.group].level, 0),
+          best.value,
+        ),
+      withAnswer(undefined, best.planes, best.value),
+    );
+  return { ...run, steepness };
 }
 
 /**

@@ -4,7 +4,7 @@ import { equal, norm, scaled } from "@vc/linalg/vectors";
 import { compare } from "../bundle/convexity.js";
 import type { CutData } from "../bundle/cut.js";
 import { readAnswer } from "../bundle/reading.js";
-import type { Proof } from "../certificate/certify.js";
+import type { Proof } from "../certificate/proof.js";
 import { isStale, type RunState } from "../driver/state.js";
 import { yardstickOf } from "../driver/tolerance.js";
 import { accepts, countTerms } from "../input/answer.js";

@@ -5,7 +5,7 @@ import type { Progress, Snapshot } from "../options.js";
 import { withoutRows, withRows } from "./brief.js";
 import { checksum, decode, encode, type Encoded } from "./codec.js";
 import { fromStored, toStored } from "./convert.js";
-import { fromVersion1, fromVersion2 } from "./migrate.js";
+import { fromVersion1, fromVersion2, withSteepness } from "./migrate.js";
 import type { StoredRun } from "./stored.js";
 
 const FORMAT = "vc-snapshot";
@@ -58,7 +58,7 @@ export function load(
     throw InputError.expected(field, `a snapshot of the ${solver} solver`, snapshot.solver);
   }
   const decoded = decode(snapshot.state as Encoded) as StoredRun;
-  const stored = snapshot.version < 3 ? fromVersion2(decoded) : decoded;
+  const stored = withSteepness(snapshot.version < 3 ? fromVersion2(decoded) : decoded);
   const whole = solver === undefined ? stored : withRows(stored, known, field);
   const state = fromStored(whole);
   return { state: snapshot.version === 1 ? fromVersion1(state) : state, method: stored.method };

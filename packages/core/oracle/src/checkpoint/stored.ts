@@ -88,6 +88,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   query?: Query;
   queries: Query[];
   effects?: Numbers;
+  steepness?: Record<"most" | "near", Numbers>;
   leastEffect?: number;
   worst?: readonly Answer[];
   roughness: { objective: number; separation: number };

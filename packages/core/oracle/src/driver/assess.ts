@@ -1,7 +1,8 @@
 // What a method's multipliers show: a closed gap, an empty set, or a search box that is too small.
 import { roundingOf, totalAllowance } from "../bundle/noise.js";
 import { Aggregate } from "../certificate/aggregate.js";
-import { certify, PROOF_WIDENING, type Claim, type Proof } from "../certificate/certify.js";
+import { certify, PROOF_WIDENING } from "../certificate/certify.js";
+import type { Claim, Proof } from "../certificate/proof.js";
 import { certifyEmptiness } from "../certificate/emptiness.js";
 import { evenly, normalized, totalSetback, type Multipliers } from "../certificate/multipliers.js";
 import { isPressed, keepsGaining } from "../domain/growth.js";
@@ -10,7 +11,8 @@ import { checkAgreement } from "./agreement.js";
 import { lastAsked, type Finding } from "./findings.js";
 import { askInterpolated } from "./queries/queries.js";
 import { recheck } from "./queries/rechecks.js";
-import { farTest, flatTest, separationTest } from "./queries/tests.js";
+import { flatTest } from "./queries/flat-test.js";
+import { farTest, separationTest } from "./queries/tests.js";
 import { isDueToMove, mayMove } from "./recovery/move.js";
 import {
   claimOf,
@@ -121,7 +123,7 @@ function assessBound(state: RunState, claim: Claim, candidate: Candidate): Findi
   if (!isDue || !candidate.sum.balances(domain.region.given)) return undefined;
   tests.soughtAt = calls;
   const flat = certify(claim, candidate.multipliers, claim.best.value - 2 * candidate.gap)?.flat;
-  return flat && flatTest(state, candidate.multipliers, flat.direction);
+  return flat && flatTest(state, candidate.multipliers, flat.direction, true);
 }
 
 /** The cuts show, in the search box, that no point is better than the option `cutoff`. */

@@ -1,6 +1,6 @@
 import { toVector } from "@vc/linalg";
 import { emptyBundle } from "../bundle/bundle.js";
-import type { Proof } from "../certificate/certify.js";
+import type { Proof } from "../certificate/proof.js";
 import { certifyEmptiness } from "../certificate/emptiness.js";
 import type { Earlier } from "../checkpoint/warm-start.js";
 import type { Work } from "../deadline.js";

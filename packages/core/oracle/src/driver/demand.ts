@@ -1,6 +1,6 @@
 // What the next answer has to be, so that an oracle need not work harder than that.
-import { totalError, totalLevel, type Reading } from "../bundle/bundle.js";
-import { signOf } from "../bundle/cut.js";
+import type { Reading } from "../bundle/bundle.js";
+import { signOf, totalError, totalLevel } from "../bundle/cut.js";
 import type { RunInfo } from "../problem.js";
 import type { RunState } from "./state.js";
 import { allowedGap } from "./tolerance.js";

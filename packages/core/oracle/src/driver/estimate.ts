@@ -1,6 +1,7 @@
 // `estimate`: how far the value is still likely to fall. It is a guess, and proves nothing.
 import { addScaled } from "@vc/linalg/vectors";
-import { totalError, totalLevel, type Bundle } from "../bundle/bundle.js";
+import type { Bundle } from "../bundle/bundle.js";
+import { totalError, totalLevel } from "../bundle/cut.js";
 import type { History } from "./state.js";
 
 /** The gain is measured over this share of the evaluations so far, and a few more. */

@@ -211,15 +211,9 @@ export class Run {
     const before = bundle.best;
     const held =
       this.traits.comparesAll && !this.method.isProbing?.() ? bundle.cuts : bundle.recent;
-    // A test far along a flat valley is a poor place to search from, as rounding is coarser there.
-    const isFarOff = state.query?.purpose === "flat";
-    addAnswer(
-      bundle,
-      domain.subspace,
-      at,
-      reading,
-      isFarOff ? allowedGap(state) + 0.01 * Math.abs(before?.value ?? 0) : 0,
-    );
+    const leastGain = allowedGap(state) + 0.01 * Math.abs(before?.value ?? 0);
+    const farOff = state.query?.purpose === "flat" ? { leastGain } : undefined;
+    addAnswer(bundle, domain.subspace, at, reading, farOff);
     if (bundle.best?.cuts.length === 0) return this.#act({ kind: "end", cause: "accepted" });
     remember(state.history, bundle, domain.start);
     const gain = (before?.value ?? Infinity) - (bundle.best?.value ?? Infinity);

@@ -1,9 +1,9 @@
-import { maxAbs, min } from "@vc/linalg/vectors";
+import { maxAbs, min, type Slope } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { Conflict } from "../bundle/convexity.js";
 import { UNTESTED, type CutData } from "../bundle/cut.js";
 import type { Counts } from "../bundle/search.js";
-import type { Claim, Ground, Proof } from "../certificate/certify.js";
+import type { Claim, Ground, Proof } from "../certificate/proof.js";
 import type { Multipliers } from "../certificate/multipliers.js";
 import type { Deadline } from "../deadline.js";
 import type { Batch } from "../domain/build.js";
@@ -49,19 +49,18 @@ export interface Query {
   purpose: "far" | "flat" | "separation" | "witness" | "recheck" | "interpolated";
   point: Float64Array;
   earlier: readonly CutData[];
-  /** How often its step has been shortened, as it was outside the set. */
-  retries?: number;
-  /** Whether the rows left its step so short that the rounding of doubles could hide an error. */
-  isBlunt?: boolean;
+  /** For a step that has to be straight: by how much it changes a cut's parts, and that as a share of its numbers. */
+  step?: { parts: number; length: number };
 }
 
 /** The tests that the oracles have been put to. */
 export interface Tests {
   /** The gap that the test of a far answer served. */
   far?: number;
-  /** Whether the test of a flat direction was broken off, to be taken again. */
-  isPutOff?: boolean;
-  /** False if there was no room for a test. */
+  /** How often a proof has called for the test of a flat direction, and the slopes of the steps that bent. */
+  tries?: number;
+  bends?: Slope[];
+  /** Whether the objective has passed the test of a flat direction; false if no step could tell. */
   flat?: boolean;
   separation?: boolean;
   /** The calls that had been made when a flat direction was last sought in vain. */
@@ -169,8 +168,8 @@ export function groundOf(state: RunState, tests = state.tests): Ground {
   const far = { objective: objective(isFarTested(state)), separation };
   const flat = { objective: objective(tests.flat), separation };
   const isRough = seen.objective + seen.separation > 0;
-  const rounded = flat.objective > 0 ? [...bundle.cuts, ...(bundle.worst ?? [])] : [];
-  return { known, domain, cuts: bundle.cuts, far, flat, isRough, rounded, deadline };
+  const [{ cuts, steepness }, { bends = [] }] = [bundle, tests];
+  return { known, domain, cuts, far, flat, isRough, parts: steepness?.near, bends, deadline };
 }
 
 export function claimOf(state: RunState): Claim | undefined {

@@ -1,5 +1,5 @@
 // The one place that chooses a status.
-import type { Proof } from "../certificate/certify.js";
+import type { Proof } from "../certificate/proof.js";
 import type { AnyResult } from "../result.js";
 import type { Cause, RunState } from "./state.js";
 import { allowedGap, promisedGap } from "./tolerance.js";

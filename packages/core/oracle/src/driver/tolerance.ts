@@ -1,5 +1,6 @@
 // The gaps at which a run is done.
-import { totalError, type Bundle } from "../bundle/bundle.js";
+import type { Bundle } from "../bundle/bundle.js";
+import { totalError } from "../bundle/cut.js";
 import type { Yardstick } from "../bundle/convexity.js";
 import { NEGLIGIBLE, roundingOf, totalAllowance } from "../bundle/noise.js";
 
@@ -37,7 +38,7 @@ export function allowedGap(state: Tolerances): number {
   const size = Math.abs(bundle.best?.value ?? 1);
   if (absoluteTolerance !== undefined || !bundle.best || !(size < 1)) return promised;
   const zero = tolerance * unitOf(bundle);
-  const attainable = 4 * totalError(bundle.best.cuts) + roundingOf(bundle.best.cuts) / 16;
+  const attainable = 3 * totalError(bundle.best.cuts) + roundingOf(bundle.best.cuts) / 16;
   return Math.min(promised, Math.max(size <= zero ? zero : tolerance * size, attainable));
 }
 
@@ -48,7 +49,7 @@ export function settledGap(state: Tolerances): number {
 }
 
 export function yardstickOf(state: Tolerances): Yardstick {
-  const { groups, scale = 0, roughness, worst = [] } = state.bundle;
+  const { groups, scale = 0, steepness } = state.bundle;
   const negligible = (NEGLIGIBLE * allowedGap(state)) / Math.max(groups, 1);
-  return { negligible, scale, ofValue: INNER_ACCURACY, isRough: roughness.objective > 0, worst };
+  return { negligible, scale, ofValue: INNER_ACCURACY, steepness };
 }

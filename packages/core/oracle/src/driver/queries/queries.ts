@@ -17,14 +17,12 @@ import type { RunState } from "../state.js";
 import { allowedGap, yardstickOf } from "../tolerance.js";
 import { detourPoint } from "./detour.js";
 import { admitInheritance, hearWitness } from "./rechecks.js";
-import { turnsUp } from "./tests.js";
+import { hearFlatTest } from "./flat-test.js";
 
 /** How often, running, a point is moved by its last digits. */
 const MOST_NUDGES = 24;
 /** A step goes at most this many times as far as the largest entry of the best point or the last. */
 const LONGEST_JUMP = 1e4;
-/** A test of the objective that gets no value is tried again this often, with this share of its step. */
-const RETRY = { most: 2, share: 0.003 };
 
 /** The next point of the run's own, if it has one. It may lie outside the search box. */
 export function nextQuery(state: RunState): Proposal | undefined {
@@ -77,23 +75,10 @@ export function hear(state: RunState, reading?: Reading): Finding | undefined {
   switch (query?.purpose) {
     case "far":
     case "flat": {
-      const { point, earlier, retries = 0 } = query;
-      if (evaluation.length === 0 && retries < RETRY.most) {
-        const nearer = earlier[0].point.map((at, j) => at + RETRY.share * (point[j] - at));
-        queries.unshift({ ...query, point: nearer, retries: retries + 1 });
-        return undefined;
-      }
       const strict = { ...yardstickOf(state), ofValue: LONG_SUM };
-      const found = checkAgreement(state, evaluation, earlier, strict);
+      const found = checkAgreement(state, evaluation, query.earlier, strict);
       if (query.purpose === "far") tests.far = allowedGap(state);
-      // Even the rounding of doubles can hide the error in a step that had to be shortened.
-      else if (retries > 0 ? bundle.contradictions : query.isBlunt && found === "noise")
-        tests.flat = false;
-      else if (!tests.isPutOff && turnsUp(earlier, evaluation)) {
-        // The direction was not flat. Only once, as the next search may find the same one.
-        tests.isPutOff = true;
-        state.queries = queries.filter(({ purpose }) => purpose !== "flat");
-      } else if (isLast) tests.flat ??= true;
+      else hearFlatTest(state, query, reading);
       return found === "noise" ? undefined : found;
     }
     case "separation": {

@@ -1,5 +1,5 @@
 // What a run's next frame is fitted to.
-import { accurateDot, dot, entryAt, maxAbs, rise, unpack } from "@vc/linalg/vectors";
+import { accurateDot, dot, maxAbs, rise, unpack } from "@vc/linalg/vectors";
 import { NO_GROUP, type CutData } from "../../bundle/cut.js";
 import { itemsOf } from "../../certificate/certify.js";
 import { carriersOf } from "../../certificate/correction.js";
@@ -29,11 +29,9 @@ export function centerOf(
   return toPoint(known, subspace, candidates[distances.indexOf(Math.min(...distances))] ?? start);
 }
 
-/** A variable whose slope is only the rounding of a 0, to judge by a steep cut, would seem to have a huge unit. */
-function withoutTraces(normal: Float64Array, steep?: CutData): Float64Array {
-  const shares = normal.map(
-    (entry, j) => Math.min(1, Math.abs(entry / (steep ? entryAt(steep.normal, j) : 0))) || 0,
-  );
+/** A variable whose slope is only the rounding of a 0, to judge by its steepest, would seem to have a huge unit. */
+function withoutTraces(normal: Float64Array, steep?: Float64Array): Float64Array {
+  const shares = normal.map((entry, j) => Math.min(1, Math.abs(entry / (steep?.[j] ?? 0))) || 0);
   const least = TRACE * maxAbs(shares);
   return normal.map((entry, j) => (shares[j] < least ? 0 : entry));
 }
@@ -50,7 +48,7 @@ function guideOf(
     const normal = unpack(item.normal);
     if (group >= 0)
       return {
-        normal: withoutTraces(normal, bundle.worst?.[group]),
+        normal: withoutTraces(normal, bundle.steepness?.most),
         reach: height / bundle.groups,
       };
     const climb = point ? rise(normal, point, center) : accurateDot(0, normal, center);

@@ -2,7 +2,7 @@
 import { addScaled, isPacked, unpack, valuesOf } from "@vc/linalg/vectors";
 import type { Bundle } from "../../bundle/bundle.js";
 import { signOf } from "../../bundle/cut.js";
-import type { Proof } from "../../certificate/certify.js";
+import type { Proof } from "../../certificate/proof.js";
 import { combinedSlope, fallsOpenly } from "../../certificate/items.js";
 import { join } from "../../input/answer.js";
 import type { Certificate, ResultBase, WeightedColumn } from "../../result.js";

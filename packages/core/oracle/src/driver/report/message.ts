@@ -1,7 +1,7 @@
-import { totalError } from "../../bundle/bundle.js";
+import { totalError } from "../../bundle/cut.js";
 import { totalAllowance } from "../../bundle/noise.js";
 import type { AnyResult, ResultBase } from "../../result.js";
-import type { Proof } from "../../certificate/certify.js";
+import type { Proof } from "../../certificate/proof.js";
 import type { RunState } from "../state.js";
 
 type Facts = ResultBase & Pick<AnyResult, "status">;
