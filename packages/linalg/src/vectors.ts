@@ -144,8 +144,11 @@ export function indicesWhere(length: number, test: (i: number) => boolean): Int3
 }
 
 /** The entries at the given indices. */
-export function gather(vector: Float64Array, indices: Int32Array): Float64Array {
-  const picked = new Float64Array(indices.length);
+export function gather(
+  vector: Float64Array,
+  indices: Int32Array,
+  picked: Float64Array = new Float64Array(indices.length),
+): Float64Array {
   for (let k = 0; k < indices.length; k++) picked[k] = vector[indices[k]];
   return picked;
 }

@@ -47,7 +47,7 @@ export class Lease implements Workspace {
       const left = Math.max(0, this.end - start);
       throw new RangeError(`cannot take ${length} numbers from a workspace with ${left} left`);
     }
-    this.used += length + (length & 1);
+    this.used += (length + 1) & ~1;
     return new Float64Array(this.buffer, 8 * start, length);
   }
 

@@ -11,6 +11,10 @@ const MOST_UPDATES = 1000;
 /** A column with no larger entry left, in a matrix scaled to 1, depends on the others. */
 const SMALLEST_PIVOT = 1e-11;
 
+/** The two ways of `solveFor`. The work of the one not taken fades by this factor, so that it is tried again. */
+const [ALL, SOME] = [0, 1];
+const FADING = 0.98;
+
 /**
  * The LU factors of a square matrix B whose columns are picked from a larger one, kept up to date
  * as columns are exchanged (Forrest and Tomlin). Column i of B is the one whose pivot is in row i.
@@ -36,6 +40,7 @@ export class SparseLu {
   private debt = 0;
   /** The operations of all factorizations and updates so far. */
   private spent = 0;
+  private readonly recentWork = new Float64Array(2);
 
   constructor(size: number, mostUpdates = MOST_UPDATES) {
     this.size = size;
@@ -91,6 +96,7 @@ export class SparseLu {
     for (let place = 0; place < size; place++) lowerPivots.push(pivots.order[place], 1);
     this.spent += factors.work + this.debt;
     this.updates = this.etas.used = this.growth = this.debt = 0;
+    this.recentWork.fill(0);
   }
 
   /** Names the columns of U by their pivot rows, and drops those that got none. */
@@ -120,15 +126,43 @@ export class SparseLu {
 
   /** v = B⁻¹ v. `isEntering` marks the column that the next `update` brings in. */
   solve(vector: SparseVector, isEntering = false): void {
+    this.solveUpToUpper(vector);
+    if (isEntering) keep(vector, this.spike);
+    this.solveUpper(vector);
+  }
+
+  /**
+   * `solve`, for a caller that reads only the entries that `wanted` lists. The others may be wrong.
+   * It solves for those alone or for all, whichever was cheaper of late.
+   */
+  solveFor(wanted: SparseVector, vector: SparseVector): void {
+    const { pivots, upper } = this.factors;
+    const { recentWork } = this;
+    this.solveUpToUpper(vector);
+    const before = pivots.work;
+    const way = recentWork[SOME] < recentWork[ALL] ? SOME : ALL;
+    if (way === SOME) pivots.solveFor(upper, wanted, vector);
+    else this.solveUpper(vector);
+    recentWork[way] += (pivots.work - before - recentWork[way]) / 4;
+    recentWork[1 - way] *= FADING;
+  }
+
+  private solveUpToUpper(vector: SparseVector): void {
+    if (this.factors.lower.used > 0) this.lowerPivots.solve(this.factors.lower, true, vector);
+    this.applyEtas(vector);
+  }
+
+  private applyEtas(vector: SparseVector): void {
     const { starts, ends, indices, values } = this.etas;
     const x = vector.values;
-    if (this.factors.lower.used > 0) this.lowerPivots.solve(this.factors.lower, true, vector);
     for (let t = 0; t < this.updates; t++) {
       let sum = 0;
       for (let k = starts[t], end = ends[t]; k < end; k++) sum += values[k] * x[indices[k]];
       if (sum !== 0) vector.add(this.etaRows[t], -sum);
     }
-    if (isEntering) keep(vector, this.spike);
+  }
+
+  private solveUpper(vector: SparseVector): void {
     this.factors.pivots.solve(this.upperColumns, false, vector);
     vector.density += (vector.count / this.size - vector.density) / 4;
   }

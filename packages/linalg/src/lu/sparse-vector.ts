@@ -7,7 +7,7 @@ export class SparseVector {
   readonly indices: Int32Array;
   count = 0;
   /** The share of nonzeros in recent solutions. It picks a loop, and never changes a result. */
-  density = 0;
+  density = 0.01;
 
   constructor(size: number) {
     this.values = new Float64Array(size);

@@ -15,6 +15,8 @@ export class Pivots {
   work = 0;
   /** One bit for each place that a solve has yet to visit. */
   private readonly pending: Int32Array;
+  /** Scratch of `solveFor`. */
+  private needed: Int32Array | undefined;
 
   constructor(size: number, mostMoves: number) {
     this.order = new Int32Array(size + mostMoves);
@@ -34,6 +36,62 @@ export class Pivots {
     const share = Math.max(vector.density, vector.count / vector.values.length);
     if (share > DENSE_SHARE) this.visitAll(lines, isForward, vector);
     else this.visitPending(lines, isForward, vector);
+  }
+
+  /**
+   * Back substitution for only the unknowns that `wanted` lists, and those that they depend on. Line i
+   * of `rows` holds equation i. The vector's other entries are left unsolved.
+   */
+  solveFor(rows: Lines, wanted: SparseVector, vector: SparseVector): void {
+    const needed = (this.needed ??= new Int32Array(this.places.length));
+    const { diagonal } = this;
+    const { starts, ends, indices, values } = rows;
+    const { values: x, indices: listed } = vector;
+    let { count } = vector;
+    for (let p = this.listNeeded(rows, wanted, needed) - 1; p >= 0; p--) {
+      const i = needed[p];
+      let sum = x[i];
+      if (sum === 0) listed[count++] = i;
+      for (let k = starts[i], end = ends[i]; k < end; k++) sum -= values[k] * x[indices[k]];
+      x[i] = sum / diagonal[i];
+    }
+    vector.count = count;
+  }
+
+  /** Lists them in pivot order, and counts them. */
+  private listNeeded(
+    { starts, ends, indices }: Lines,
+    wanted: SparseVector,
+    out: Int32Array,
+  ): number {
+    const { order, places, pending } = this;
+    const words = this.markPending(wanted);
+    let count = 0;
+    let entries = 0;
+    for (let word = 0; word < words; word++) {
+      for (let bits = pending[word]; bits !== 0; bits = pending[word]) {
+        const bit = 31 - Math.clz32(bits & (~bits + 1));
+        pending[word] = bits ^ (1 << bit);
+        const i = (out[count++] = order[(word << 5) + bit]);
+        entries += ends[i] - starts[i];
+        for (let k = starts[i], end = ends[i]; k < end; k++) {
+          const place = places[indices[k]];
+          pending[place >> 5] |= 1 << place;
+        }
+      }
+    }
+    this.work += words + 13 * count + 3 * entries;
+    return count;
+  }
+
+  /** Marks the places of a vector's nonzeros, and gives the number of words in use. */
+  private markPending({ indices, count }: SparseVector): number {
+    const { places, pending } = this;
+    for (let k = 0; k < count; k++) {
+      const place = places[indices[k]];
+      pending[place >> 5] |= 1 << place;
+    }
+    return (this.length >> 5) + 1;
   }
 
   private visitAll(lines: Lines, isForward: boolean, vector: SparseVector): void {
@@ -64,11 +122,7 @@ export class Pivots {
     const { order, places, diagonal, pending } = this;
     const { starts, ends, indices, values } = lines;
     const { values: x, indices: listed } = vector;
-    for (let k = 0; k < vector.count; k++) {
-      const place = places[listed[k]];
-      pending[place >> 5] |= 1 << place;
-    }
-    const words = (this.length >> 5) + 1;
+    const words = this.markPending(vector);
     const step = isForward ? 1 : -1;
     let count = 0;
     let entries = 0;

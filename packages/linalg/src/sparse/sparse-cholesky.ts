@@ -1,6 +1,7 @@
 import type { Backend } from "../backend.js";
 import { HUGE_ROOT } from "../portable/cholesky.js";
 import { COLUMNS, FIRST, HEIGHT, PANEL, RECORD } from "../portable/supernode.js";
+import { gather } from "../vectors.js";
 import { addressOf } from "./memory.js";
 import type { Poll } from "./ordering.js";
 import { allocate, type Storage } from "./storage.js";
@@ -100,7 +101,7 @@ export class SparseCholesky {
       );
       if (p > 1) poll?.();
     }
-    for (let k = 0; k < places.length; k++) out[k] = inverse[places[k]];
+    gather(inverse, places, out);
   }
 
   /** Hands the memory back for reuse. No method may be called afterwards. */

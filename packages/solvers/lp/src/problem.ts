@@ -10,6 +10,7 @@ import {
 import { multiply, submatrix, viewAsSparse } from "@vc/linalg/matrices";
 import { clampToBox, gather, indicesWhere } from "@vc/linalg/vectors";
 import { type Interval, readLimits } from "@vc/oracle/internal";
+import { negate } from "./entrywise.js";
 import type { Model } from "./types.js";
 
 /** A checked model, always a minimization. Its matrix has sorted rows, no zeros, and is never changed. */
@@ -81,7 +82,7 @@ export function readCost(
   field: string,
 ): Float64Array {
   const cost = toVector(given, length, field);
-  if (sign < 0) for (let j = 0; j < cost.length; j++) cost[j] = -cost[j];
+  if (sign < 0) negate(cost);
   return cost;
 }
 

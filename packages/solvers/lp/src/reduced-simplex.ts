@@ -9,6 +9,7 @@ import { readVertex } from "./simplex/refine.js";
 import { type GiveUpTest, Simplex } from "./simplex/simplex.js";
 import { NOISE } from "./verdict/in-doubles.js";
 import { climbLadder, solveFromBasis } from "./verdict/ladder.js";
+import { acceptRestored } from "./verdict/restored.js";
 
 /** The simplex method on a presolved problem. It only finds a basis: the verdict is reached on the full one. */
 export class ReducedSimplex {
@@ -48,8 +49,11 @@ export class ReducedSimplex {
     tableau.restore();
     const vertex = readVertex(tableau, presolved.problem, NOISE);
     if (run.interruption) return { point: presolved.restore(vertex) };
-    const basis = presolved.restoreBasis(vertex, readBasis(tableau));
-    return solveFromBasis(new Simplex(kkt.problem.matrix), kkt, run, basis);
+    const full = presolved.restoreVertex({ point: vertex, basis: readBasis(tableau) });
+    return (
+      acceptRestored(kkt, full) ??
+      solveFromBasis(new Simplex(kkt.problem.matrix), kkt, run, full.basis)
+    );
   }
 
   private load(): Simplex {

@@ -2,6 +2,7 @@ import type { Sparse } from "@vc/linalg";
 import { equilibrate } from "@vc/linalg/internal";
 import { clamp } from "@vc/linalg/vectors";
 import type { Interval } from "@vc/oracle/internal";
+import { setProduct } from "./entrywise.js";
 import type { Problem, Transformed } from "./problem.js";
 
 /** Rounds of geometric balancing. More change little, and each reads the matrix twice. */
@@ -43,7 +44,7 @@ function typical(vectors: Float64Array[]): number {
 
 function times(vector: Float64Array, factors: Float64Array, common = 1): Float64Array {
   const product = new Float64Array(vector.length);
-  for (let i = 0; i < vector.length; i++) product[i] = vector[i] * factors[i] * common;
+  setProduct(product, common, vector, factors);
   return product;
 }
 

@@ -95,5 +95,5 @@ export function lowerPattern(
     }
     starts[i + 1] = lister.list(i, indices, starts[i]);
   }
-  return { size, starts, indices: indices.slice(0, starts[size]) };
+  return { size, starts, indices: indices.slice(0, starts[size]), border: 0 };
 }

@@ -12,6 +12,7 @@ import {
   type SymmetricPattern,
 } from "@vc/linalg/internal";
 import { transpose } from "@vc/linalg/matrices";
+import { gather } from "@vc/linalg/vectors";
 import { estimatePattern, lowerPattern } from "./gram-pattern.js";
 import {
   HUGE,
@@ -127,7 +128,8 @@ function withEmptyRows(matrix: Sparse, emptied: Int32Array): Sparse {
     }
   }
   return {
-    ...matrix,
+    rows: matrix.rows,
+    columns: matrix.columns,
     starts,
     indices: indices.subarray(0, count),
     values: values.subarray(0, count),
@@ -180,15 +182,19 @@ class SparseNormal implements NormalEquations {
   }
 
   factor(outer: Float64Array, inner: Float64Array): void {
-    const { gram, thresholds } = this;
-    const { entries } = gram;
+    this.gram.form(inner);
+    this.addDiagonal(outer);
+    this.formBorder(inner);
+    this.cholesky.factor(this.gram.entries, this.thresholds, this.poll);
+  }
+
+  private addDiagonal(outer: Float64Array): void {
+    const { thresholds } = this;
+    const { entries } = this.gram;
     const { starts } = this.parts.pattern;
-    gram.form(inner);
     for (let i = 0; i < outer.length; i++) {
       thresholds[i] = SMALLEST_PIVOT * (entries[starts[i]] += outer[i]);
     }
-    this.formBorder(inner);
-    this.cholesky.factor(entries, thresholds, this.poll);
   }
 
   private formBorder(inner: Float64Array): void {
@@ -232,7 +238,7 @@ class SparseNormal implements NormalEquations {
     } = this.parts;
     this.cholesky.invert(entries, this.poll);
     gram.quadraticForms(inner);
-    for (let i = 0; i < outer.length; i++) outer[i] = entries[starts[i]];
+    gather(entries, starts.subarray(0, outer.length), outer);
     for (let c = 0; c < long.length; c++) {
       inner[long[c]] = reciprocals[c] * (1 + reciprocals[c] * entries[starts[outer.length + c]]);
     }

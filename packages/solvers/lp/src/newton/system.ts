@@ -1,5 +1,6 @@
 import type { Poll } from "@vc/linalg/internal";
-import { addScaled, clamp, dot, maxAbs } from "@vc/linalg/vectors";
+import { clamp, dot, maxAbs } from "@vc/linalg/vectors";
+import { addProduct, invert, negate, setProduct, setSum, weightedSquare } from "../entrywise.js";
 import type { Form, Layout } from "./choose.js";
 import type { NormalEquations } from "./normal.js";
 
@@ -70,7 +71,7 @@ export class NewtonSystem {
   factor(diagonal: Stacked): void {
     this.weights.all.set(diagonal.all);
     const inner = this.weights[this.inner];
-    for (let k = 0; k < inner.length; k++) inner[k] = 1 / inner[k];
+    invert(inner);
     this.normal.factor(this.weights[this.form], inner);
   }
 
@@ -83,15 +84,14 @@ export class NewtonSystem {
     const [u, w, p, q] = [out[form], out[inner], right[form], right[inner]];
     const weights = this.weights[inner];
     const product = this.scratch[inner];
-    const sign = form === "rows" ? -1 : 1;
-    for (let k = 0; k < w.length; k++) w[k] = sign * weights[k] * q[k];
+    setProduct(w, form === "rows" ? -1 : 1, weights, q);
     normal.toOuter(w, u);
-    for (let k = 0; k < u.length; k++) u[k] = p[k] - u[k];
+    setSum(u, p, -1, u);
     normal.solve(u);
     normal.toInner(u, product);
-    for (let k = 0; k < w.length; k++) w[k] += weights[k] * product[k];
+    addProduct(w, 1, weights, product);
     const error = accuracy < Infinity ? this.refine(p, out, accuracy) : Infinity;
-    if (form === "variables") for (let k = 0; k < u.length; k++) u[k] = -u[k];
+    if (form === "variables") negate(u);
     return error;
   }
 
@@ -107,7 +107,8 @@ export class NewtonSystem {
     let previous = 0;
     for (let step = 0; ; step++) {
       normal.toOuter(out[inner], residual);
-      for (let k = 0; k < u.length; k++) residual[k] = p[k] - residual[k] - outerWeights[k] * u[k];
+      setSum(residual, p, -1, residual);
+      addProduct(residual, -1, outerWeights, u);
       const error = maxAbs(residual);
       if (error <= accuracy) return error;
       idle = error < 0.9 * least ? 0 : idle + 1;
@@ -123,14 +124,11 @@ export class NewtonSystem {
       if (step === 0) direction.fill(0);
       const carried = step === 0 ? 0 : current / previous;
       previous = current;
-      let curvature = 0;
-      for (let k = 0; k < u.length; k++) {
-        direction[k] = preconditioned[k] + carried * direction[k];
-        curvature += outerWeights[k] * direction[k] * direction[k];
-      }
+      setSum(direction, preconditioned, carried, direction);
       normal.toInner(direction, product);
-      for (let k = 0; k < image.length; k++) image[k] = innerWeights[k] * product[k];
-      addScaled(out.all, dot(residual, direction) / (curvature + dot(image, product)), search.all);
+      setProduct(image, 1, innerWeights, product);
+      const curvature = weightedSquare(outerWeights, direction) + dot(image, product);
+      setSum(out.all, out.all, dot(residual, direction) / curvature, search.all);
     }
     out.all.set(best.all);
     return least;
@@ -142,14 +140,17 @@ export class NewtonSystem {
    */
   leverageScores(out: Stacked): void {
     this.normal.inverseDiagonals(out[this.form], out[this.inner]);
-    const [scores, weights] = [out.all, this.weights.all];
-    for (let k = 0; k < scores.length; k++) {
-      const score = clamp(scores[k] * weights[k] || 0, 0, 1);
-      scores[k] = this.form === "rows" ? 1 - score : score;
-    }
+    toScores(out.all, this.weights.all, this.form === "rows");
   }
 
   release(): void {
     this.normal.release();
+  }
+}
+
+function toScores(diagonals: Float64Array, weights: Float64Array, isComplement: boolean): void {
+  for (let k = 0; k < diagonals.length; k++) {
+    const score = clamp(diagonals[k] * weights[k] || 0, 0, 1);
+    diagonals[k] = isComplement ? 1 - score : score;
   }
 }

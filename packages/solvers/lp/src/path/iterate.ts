@@ -1,4 +1,5 @@
 import { dot, indicesWhere, maxAbs } from "@vc/linalg/vectors";
+import { setSum } from "../entrywise.js";
 import { type NewtonSystem, Stacked } from "../newton/system.js";
 import { idlePoint, type Point, type Problem } from "../problem.js";
 import type { Residuals } from "../types.js";
@@ -102,13 +103,43 @@ export class Iterate {
 
   /** Brings everything that depends on x, the slacks and the multipliers up to date. */
   measure(): Measures {
-    const { problem, system, slacks, multipliers, slackResiduals, residuals, equalities } = this;
+    const { problem, system, values, duals, residuals } = this;
+    const { cost, constant } = problem;
+    system.multiply(values.variables, values.rows);
+    const ofSides = this.measureSides();
+    const dualValue = ofSides.dualValue + this.measureEqualities();
+    const primalError = Math.max(ofSides.error, maxAbs(residuals.rows));
+    const unexplained = residuals.variables;
+    system.multiplyTransposed(duals.rows, unexplained);
+    setSum(unexplained, cost, -1, unexplained);
+    setSum(unexplained, unexplained, -1, duals.variables);
+    const dualError = maxAbs(unexplained);
+    const value = dot(cost, values.variables);
+    // Nearly parallel rows have huge duals, whose rounding no step can remove.
+    const rounding = ROUNDING * maxAbs(duals.rows);
+    const largest = maxAbs(values.all);
+    const gap = Math.max(Math.abs(value - dualValue) - rounding * largest, this.products);
+    return {
+      value: value + constant,
+      dualValue: dualValue + constant,
+      primalError,
+      dualError,
+      residuals: {
+        primal: primalError / (1 + largest),
+        dual: Math.max(0, dualError - rounding) / (1 + this.largestCost),
+        gap: gap / (1 + Math.abs(value)),
+      },
+    };
+  }
+
+  /** Sets the sides' residuals, duals and products. Gives their part of the dual value, and their largest residual. */
+  private measureSides(): { dualValue: number; error: number } {
+    const { slacks, multipliers, slackResiduals } = this;
     const { count, owners, signs, limits } = this.sides;
     const values = this.values.all;
     const duals = this.duals.all;
-    system.multiply(this.values.variables, this.values.rows);
     let dualValue = 0;
-    let primalError = 0;
+    let error = 0;
     let products = 0;
     for (let k = 0, last = -1, sum = 0; k < count; k++) {
       const owner = owners[k];
@@ -124,39 +155,24 @@ export class Iterate {
       const size = Math.abs(residual);
       const counts = size > Number.EPSILON * 4 * slack;
       slackResiduals[k] = counts ? residual : 0;
-      if (size > primalError && counts) primalError = size;
+      if (size > error && counts) error = size;
     }
     this.products = products;
-    const { rows: rowResiduals } = residuals;
-    const { lower } = problem.limits;
-    const n = problem.cost.length;
+    return { dualValue, error };
+  }
+
+  /** Sets the equalities' residuals, and gives their part of the dual value. */
+  private measureEqualities(): number {
+    const { equalities } = this;
+    const [residuals, values, duals] = [this.residuals.rows, this.values.rows, this.duals.rows];
+    const { lower } = this.problem.limits;
+    let dualValue = 0;
     for (let e = 0; e < equalities.length; e++) {
       const i = equalities[e];
-      rowResiduals[i] = lower[i] - values[n + i];
-      dualValue += lower[i] * duals[n + i];
+      residuals[i] = lower[i] - values[i];
+      dualValue += lower[i] * duals[i];
     }
-    primalError = Math.max(primalError, maxAbs(rowResiduals));
-    const { cost, constant } = problem;
-    const unexplained = residuals.variables;
-    system.multiplyTransposed(this.duals.rows, unexplained);
-    for (let j = 0; j < cost.length; j++) unexplained[j] = cost[j] - unexplained[j] - duals[j];
-    const dualError = maxAbs(unexplained);
-    const value = dot(cost, this.values.variables);
-    // Nearly parallel rows have huge duals, whose rounding no step can remove.
-    const rounding = ROUNDING * maxAbs(this.duals.rows);
-    const largest = maxAbs(values);
-    const gap = Math.max(Math.abs(value - dualValue) - rounding * largest, products);
-    return {
-      value: value + constant,
-      dualValue: dualValue + constant,
-      primalError,
-      dualError,
-      residuals: {
-        primal: primalError / (1 + largest),
-        dual: Math.max(0, dualError - rounding) / (1 + this.largestCost),
-        gap: gap / (1 + Math.abs(value)),
-      },
-    };
+    return dualValue;
   }
 
   /** A copy of the iterate, moved into the bounds. `out` lends its memory. */

@@ -17,6 +17,8 @@ const HARMLESS = 1e-9;
 const STIFFENING = 100;
 const EASING = 3;
 const MOST_STIFFENINGS = 3;
+/** It starts too low to have any effect. */
+const LEAST_FLOOR = 1e-200;
 /** Above this floor the steps are too short to be of use. */
 const STIFFEST = 1e-8;
 
@@ -32,7 +34,7 @@ export class Linearization {
   private readonly iterate: Iterate;
   private readonly diagonal: Stacked;
   /** The least that an eliminated unknown's diagonal may be, and the least that one was. */
-  private floor = 0;
+  private floor = LEAST_FLOOR;
   private softest = 0;
   private stiffenings = 0;
 
@@ -44,36 +46,31 @@ export class Linearization {
   }
 
   factor({ primalError, dualError }: Measures): void {
-    const { system, slacks, multipliers, sides, values, duals } = this.iterate;
-    const { diagonal, perSlack, perCurvature } = this;
-    const { count, owners } = sides;
-    const curvatures = diagonal.all.fill(0);
-    for (let k = 0; k < count; k++) {
-      curvatures[owners[k]] += multipliers[k] * (perSlack[k] = 1 / slacks[k]);
-    }
-    const { rows } = diagonal;
-    for (let i = 0; i < rows.length; i++) rows[i] = perCurvature[i] = rows[i] > 0 ? 1 / rows[i] : 0;
+    const { system, values, duals } = this.iterate;
+    const { diagonal } = this;
     const mu = this.iterate.mu() || NOMINAL_MU;
     const [eliminated, sizes, error] =
       system.form === "rows"
         ? [diagonal.variables, values.variables, primalError]
         : [diagonal.rows, duals.rows, dualError];
-    const { floor } = this;
-    let softest = Infinity;
-    for (let k = 0; k < eliminated.length; k++) {
-      const size = Math.abs(sizes[k]) + 1;
-      const spread = size * size + mu;
-      let entry = eliminated[k];
-      if (entry * spread < PROXIMAL_SHARE * mu)
-        eliminated[k] = entry = (PROXIMAL_SHARE * mu) / spread;
-      if (entry < floor) eliminated[k] = entry = floor;
-      if (entry < softest) softest = entry;
-    }
-    this.softest = softest;
+    this.addUpCurvatures();
+    this.softest = regularize(eliminated, sizes, mu, this.floor);
     system.factor(diagonal);
     const rounding = 1e-15 * (1 + maxAbs(sizes));
     this.accuracy = Math.max(rounding, LEFT_OVER * error, Math.min(HARMLESS, LEFT_OVER * mu) / 10);
     this.harmful = Math.max(100 * rounding, error, HARMLESS);
+  }
+
+  private addUpCurvatures(): void {
+    const { slacks, multipliers, sides } = this.iterate;
+    const { diagonal, perSlack, perCurvature } = this;
+    const { count, owners } = sides;
+    const { rows, all: curvatures } = diagonal;
+    curvatures.fill(0);
+    for (let k = 0; k < count; k++) {
+      curvatures[owners[k]] += multipliers[k] * (perSlack[k] = 1 / slacks[k]);
+    }
+    for (let i = 0; i < rows.length; i++) rows[i] = perCurvature[i] = rows[i] > 0 ? 1 / rows[i] : 0;
   }
 
   /** If a direction with this error is too inexact to use, raises the floor and says to try again. */
@@ -88,4 +85,24 @@ export class Linearization {
     this.stiffenings++;
     return true;
   }
+}
+
+/** Raises each entry of a diagonal to its proximal term and to the floor, and gives the least. */
+function regularize(
+  diagonal: Float64Array,
+  sizes: Float64Array,
+  mu: number,
+  floor: number,
+): number {
+  let softest = Infinity;
+  for (let k = 0; k < diagonal.length; k++) {
+    const size = Math.abs(sizes[k]) + 1;
+    const spread = size * size + mu;
+    let entry = diagonal[k];
+    if (entry * spread < PROXIMAL_SHARE * mu) entry = (PROXIMAL_SHARE * mu) / spread;
+    if (entry < floor) entry = floor;
+    if (entry < softest) softest = entry;
+    diagonal[k] = entry;
+  }
+  return softest;
 }

@@ -1,4 +1,6 @@
-import { clamp } from "@vc/linalg/vectors";
+import { clampToBox } from "@vc/linalg/vectors";
+import type { Interval } from "@vc/oracle/internal";
+import { negate } from "../entrywise.js";
 import type { Iterate } from "./iterate.js";
 
 /** A slack this many times the usual one is remote, and gets a multiplier that much smaller. */
@@ -13,9 +15,12 @@ const EQUALITY_SOFTNESS = 1e-8;
  * shifted up by the same amount, far enough to outweigh the infeasibility.
  */
 export function start(iterate: Iterate): void {
-  const { slacks, multipliers, values, duals } = iterate;
-  const { count, owners, signs, limits } = iterate.sides;
   fitLeastSquares(iterate);
+  shiftInside(iterate);
+}
+
+function shiftInside({ slacks, multipliers, values, duals, sides }: Iterate): void {
+  const { count, owners, signs, limits } = sides;
   let primalShift = 0;
   let dualShift = 0;
   for (let k = 0; k < count; k++) {
@@ -56,15 +61,12 @@ function fitLeastSquares(iterate: Iterate): void {
   const { cost, bounds, limits } = iterate.problem;
   const [right, solution] = [iterate.stacked(), iterate.stacked()];
   right.all.fill(1);
-  for (const i of equalities) right.rows[i] = EQUALITY_SOFTNESS;
+  equalities.forEach((i) => (right.rows[i] = EQUALITY_SOFTNESS));
   system.factor(right);
 
-  for (let j = 0; j < cost.length; j++) {
-    right.variables[j] = -clamp(0, bounds.lower[j], bounds.upper[j]);
-  }
-  for (let i = 0; i < right.rows.length; i++) {
-    right.rows[i] = clamp(0, limits.lower[i], limits.upper[i]);
-  }
+  right.all.fill(0);
+  negate(clampToBox(right.variables, bounds));
+  clampToBox(right.rows, limits);
   system.solve(right, solution);
   values.variables.set(solution.variables);
   system.multiply(values.variables, values.rows);
@@ -73,8 +75,11 @@ function fitLeastSquares(iterate: Iterate): void {
   right.rows.fill(0);
   system.solve(right, solution);
   duals.rows.set(solution.rows);
-  for (let j = 0; j < cost.length; j++) {
-    const isFree = bounds.lower[j] === -Infinity && bounds.upper[j] === Infinity;
-    duals.variables[j] = isFree ? 0 : -solution.variables[j];
+  setReducedCosts(duals.variables, solution.variables, bounds);
+}
+
+function setReducedCosts(out: Float64Array, fit: Float64Array, { lower, upper }: Interval): void {
+  for (let j = 0; j < out.length; j++) {
+    out[j] = lower[j] === -Infinity && upper[j] === Infinity ? 0 : -fit[j];
   }
 }

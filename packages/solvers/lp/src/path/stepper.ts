@@ -1,4 +1,5 @@
-import { addScaled, clamp } from "@vc/linalg/vectors";
+import { clamp } from "@vc/linalg/vectors";
+import { addProduct, setProduct, setSum } from "../entrywise.js";
 import { Direction } from "./direction.js";
 import type { Iterate, Measures } from "./iterate.js";
 import { Linearization } from "./linearization.js";
@@ -45,20 +46,16 @@ export class Stepper {
   predict(): void {
     const { slacks, multipliers } = this.iterate;
     const { direction } = this;
-    const { targets } = direction;
-    for (let k = 0; k < slacks.length; k++) targets[k] = -slacks[k] * multipliers[k];
+    setProduct(direction.targets, -1, slacks, multipliers);
     direction.solve(this.linearization);
     this.mu = this.iterate.mu() * clamp(direction.shareLeft() ** 3, BOLDEST, 1);
   }
 
   /** Aims at the point μ of the path, allowing for the predictor's second-order error. */
   correct(): void {
-    const { mu } = this;
-    const { weights } = this.iterate;
     const { targets, slacks, multipliers } = this.direction;
-    for (let k = 0; k < targets.length; k++) {
-      targets[k] += mu * weights[k] - slacks[k] * multipliers[k];
-    }
+    setSum(targets, targets, this.mu, this.iterate.weights);
+    addProduct(targets, -1, slacks, multipliers);
     this.direction.solve(this.linearization, this.linearization.accuracy);
   }
 
@@ -69,25 +66,10 @@ export class Stepper {
 
   /** Lengthens the step by pulling in the products that would stop a longer one (Gondzio). */
   recentre(): void {
-    const { slacks, multipliers, weights } = this.iterate;
-    const { linearization, mu } = this;
-    const longer = (step: number): number => Math.min(1, 1.5 * step + 0.2);
+    const { linearization } = this;
     for (let left = this.correctors; left > 0 && this.direction.progress() < LONG_ENOUGH; left--) {
       const { direction, trial } = this;
-      const primal = longer(direction.maxPrimalStep);
-      const dual = longer(direction.maxDualStep);
-      const { slacks: slackSteps, multipliers: multiplierSteps, targets } = direction;
-      const { targets: newTargets } = trial;
-      for (let k = 0; k < slacks.length; k++) {
-        const product =
-          (slacks[k] + primal * slackSteps[k]) * (multipliers[k] + dual * multiplierSteps[k]);
-        const most = BAND * mu * weights[k];
-        const least = most * (1 / (BAND * BAND));
-        let change = 0;
-        if (product < least) change = least - product;
-        else if (product > most) change = product > 2 * most ? -most : most - product;
-        newTargets[k] = targets[k] + change;
-      }
+      this.aimTrial(longer(direction.maxPrimalStep), longer(direction.maxDualStep));
       trial.solve(linearization, linearization.accuracy);
       const isSound = trial.error <= Math.max(linearization.harmful, direction.error);
       if (!isSound || !(trial.progress() > LEAST_GAIN * direction.progress())) return;
@@ -96,20 +78,47 @@ export class Stepper {
     }
   }
 
+  /** The direction's targets, corrected for the products that steps of these lengths would leave outside the band. */
+  private aimTrial(primal: number, dual: number): void {
+    const { slacks, multipliers, weights } = this.iterate;
+    const { slacks: slackSteps, multipliers: multiplierSteps, targets } = this.direction;
+    const { targets: newTargets } = this.trial;
+    const { mu } = this;
+    for (let k = 0; k < slacks.length; k++) {
+      const product =
+        (slacks[k] + primal * slackSteps[k]) * (multipliers[k] + dual * multiplierSteps[k]);
+      const most = BAND * mu * weights[k];
+      const least = most * (1 / (BAND * BAND));
+      let change = 0;
+      if (product < least) change = least - product;
+      else if (product > most) change = product > 2 * most ? -most : most - product;
+      newTargets[k] = targets[k] + change;
+    }
+  }
+
   step(): void {
-    const { slacks, multipliers, values, duals } = this.iterate;
+    const { values, duals } = this.iterate;
     const { direction } = this;
     const share = 1 - clamp(MARGINS[1] * direction.shareLeft(), ...MARGINS);
     const primal = Math.min(1, share * direction.maxPrimalStep);
     const dual = Math.min(1, share * direction.maxDualStep);
-    const { slacks: slackSteps, multipliers: multiplierSteps } = direction;
+    this.stepSides(primal, dual);
+    setSum(values.variables, values.variables, primal, direction.step.variables);
+    setSum(duals.rows, duals.rows, dual, direction.step.rows);
+  }
+
+  private stepSides(primal: number, dual: number): void {
+    const { slacks, multipliers } = this.iterate;
+    const { slacks: slackSteps, multipliers: multiplierSteps } = this.direction;
     const { binding } = this;
     for (let k = 0; k < slacks.length; k++) {
       binding[k] = +(slackSteps[k] * multipliers[k] < multiplierSteps[k] * slacks[k]);
       slacks[k] += primal * slackSteps[k];
       multipliers[k] += dual * multiplierSteps[k];
     }
-    addScaled(values.variables, primal, direction.step.variables);
-    addScaled(duals.rows, dual, direction.step.rows);
   }
+}
+
+function longer(step: number): number {
+  return Math.min(1, 1.5 * step + 0.2);
 }

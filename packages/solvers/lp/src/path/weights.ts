@@ -69,8 +69,18 @@ export class Weights {
 
   /** Moves each weight halfway, geometrically, to σ + r. A full move makes them oscillate. */
   refresh(): void {
-    const { system, slacks, multipliers, weights, sides } = this.iterate;
-    const { r, scales, totals, scores } = this;
+    const { system } = this.iterate;
+    this.setDiagonal();
+    system.factor(this.scores);
+    system.leverageScores(this.scores);
+    this.iterate.totalWeight = this.moveWeights();
+    this.isFirst = false;
+  }
+
+  /** Puts the diagonal of the unweighted barrier's Newton system into `scores`. */
+  private setDiagonal(): void {
+    const { slacks, multipliers, weights, sides } = this.iterate;
+    const { scales, totals, scores } = this;
     totals.all.fill(0);
     for (let k = 0; k < sides.count; k++) {
       scales[k] = multipliers[k] / (slacks[k] * weights[k]);
@@ -83,8 +93,12 @@ export class Weights {
     for (let i = 0; i < totals.rows.length; i++) {
       scores.rows[i] = totals.rows[i] > 0 ? 1 / totals.rows[i] : least;
     }
-    system.factor(scores);
-    system.leverageScores(scores);
+  }
+
+  /** Gives their new sum. */
+  private moveWeights(): number {
+    const { weights, sides } = this.iterate;
+    const { r, scales, totals, scores } = this;
     let total = 0;
     for (let k = 0; k < sides.count; k++) {
       const owner = sides.owners[k];
@@ -92,7 +106,6 @@ export class Weights {
       weights[k] = Math.sqrt((this.isFirst ? sigma + r : weights[k]) * (sigma + r));
       total += weights[k];
     }
-    this.iterate.totalWeight = total;
-    this.isFirst = false;
+    return total;
   }
 }

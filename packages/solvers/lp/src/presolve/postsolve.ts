@@ -42,6 +42,7 @@ export class Items {
       const [below, above] = [value - lower[k], upper[k] - value];
       if (this.isBasic[k]) letters[k] = BASIC;
       else if (value === 0 && below > 0 && above > 0) letters[k] = AT_ZERO;
+      else if (lower[k] === upper[k]) letters[k] = this.duals[k] < 0 ? AT_UPPER : AT_LOWER;
       else letters[k] = below <= above ? AT_LOWER : AT_UPPER;
     }
   }

@@ -41,10 +41,11 @@ it("restores an optimal point with its duals, and a basis that needs no pivot", 
     const reduced = solve(modelOf(presolved.problem), { method: "simplex" });
     const check = new KktCheck(readModel(model).problem, 1e-8);
     expect(worst(check.residuals(presolved.restore(reduced))), `seed ${seed}`).toBeLessThan(1e-9);
-    const full = solve(model, { basis: presolved.restoreBasis(reduced, reduced.basis) });
+    const { basis } = presolved.restoreVertex({ point: reduced, basis: reduced.basis });
+    const full = solve(model, { basis });
     expectClose(full.value, reduced.value);
     // A variable between its bounds at no cost takes a pivot to reach a vertex.
-    const isVertex = !presolved.restoreBasis(reduced, reduced.basis).variables.includes("F");
+    const isVertex = !basis.variables.includes("F");
     if (isVertex) expect([seed, full.iterations]).toEqual([seed, 0]);
     removed += 1 - presolved.problem.cost.length / model.cost.length;
   }

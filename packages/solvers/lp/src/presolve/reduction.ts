@@ -19,9 +19,14 @@ export function difference(a: number, b: number, termSizes = Math.abs(b)): numbe
   return Math.abs(a - b) <= SAME * termSizes ? 0 : a - b;
 }
 
+export interface Vertex {
+  point: Point;
+  basis: Basis;
+}
+
 export interface Presolved extends Transformed {
-  /** The full problem's basis, from one of the reduced problem and its vertex. */
-  restoreBasis(vertex: Point, basis: Basis): Basis;
+  /** The full problem's vertex, from one of the reduced problem. */
+  restoreVertex(vertex: Vertex): Vertex;
 }
 
 /** A problem from which rows and variables are being removed, and the steps that undo it. */
@@ -152,19 +157,20 @@ export class Reduction {
       for (let step = undo.length - 1; step >= 0; step--) undo[step](variables, rows);
       return [variables, rows];
     };
+    const pointOf = (variables: Items, rows: Items): Point => ({
+      x: clampToBox(variables.values, original.bounds),
+      rowDuals: rows.duals,
+      reducedCosts: variables.duals,
+    });
     return {
       problem,
-      restore(point) {
-        const [variables, rows] = postsolve(point);
-        const x = clampToBox(variables.values, original.bounds);
-        return { x, rowDuals: rows.duals, reducedCosts: variables.duals };
-      },
-      restoreBasis(vertex, basis) {
-        const [variables, rows] = postsolve(vertex, basis);
+      restore: (point) => pointOf(...postsolve(point)),
+      restoreVertex({ point, basis }) {
+        const [variables, rows] = postsolve(point, basis);
         const letters = new Uint8Array(n + m);
         variables.writeLetters(original.bounds, letters);
         rows.writeLetters(original.limits, letters.subarray(n));
-        return basisOf(letters, n);
+        return { point: pointOf(variables, rows), basis: basisOf(letters, n) };
       },
     };
   }
@@ -181,5 +187,5 @@ export class Reduction {
 }
 
 export function unchanged(problem: Problem): Presolved {
-  return { problem, restore: (point) => point, restoreBasis: (_, basis) => basis };
+  return { problem, restore: (point) => point, restoreVertex: (vertex) => vertex };
 }

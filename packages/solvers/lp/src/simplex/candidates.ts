@@ -3,6 +3,8 @@ const SHORTLIST = 128;
 /** How many merits the cutoff for that is estimated from. */
 const SAMPLE = 128;
 const SEARCHED_PER_CUTOFF = 2e4;
+/** Below every merit. */
+const NO_CUTOFF = -Infinity;
 
 /** The items that may be chosen for a pivot. An item's merit is the square of its violation, over its weight. */
 export class Candidates {
@@ -14,7 +16,7 @@ export class Candidates {
   private readonly items: Int32Array;
   private readonly isListed: Uint8Array;
   private listed = 0;
-  private cutoff = 0;
+  private cutoff = NO_CUTOFF;
   private searched = 0;
 
   constructor(size: number) {
@@ -28,7 +30,8 @@ export class Candidates {
     this.weights = weights;
     this.squares.fill(0);
     this.isListed.fill(0);
-    this.count = this.listed = this.cutoff = this.searched = 0;
+    this.count = this.listed = this.searched = 0;
+    this.cutoff = NO_CUTOFF;
   }
 
   set(item: number, violation: number, tolerance: number): void {
@@ -51,9 +54,10 @@ export class Candidates {
     if (this.listed > 2 * SHORTLIST && (this.searched += this.listed) > SEARCHED_PER_CUTOFF)
       this.raiseCutoff();
     const best = this.search();
-    if (best >= 0 || this.cutoff === 0) return best;
+    if (best >= 0 || this.cutoff === NO_CUTOFF) return best;
     const { squares, items, isListed } = this;
-    let listed = (this.cutoff = 0);
+    this.cutoff = NO_CUTOFF;
+    let listed = 0;
     for (let item = 0; item < squares.length; item++) {
       if (squares[item] !== 0) isListed[(items[listed++] = item)] = 1;
     }

@@ -42,10 +42,11 @@ export class DualRatioTest {
       const k = indices[p];
       const entry = -leavingMove * values[k];
       const move = moves[k] === EITHER ? Math.sign(entry) : moves[k];
-      if (move * entry <= smallest) continue;
+      // Each is written, and only a candidate kept: a branch would go wrong half the time.
       variables[count] = k;
       rates[count] = move * entry;
-      slacks[count++] = move * d[k];
+      slacks[count] = move * d[k];
+      count += +(move * entry > smallest);
     }
     return count;
   }

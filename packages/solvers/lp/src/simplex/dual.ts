@@ -180,7 +180,7 @@ export class DualSimplex {
       overlaps.values[r] = inverseRow.values[r];
     }
     overlaps.count = inverseRow.count;
-    lu.solve(overlaps);
+    lu.solveFor(column, overlaps);
     const { values, indices, count } = column;
     const weight = weights[i] / (values[i] * values[i]);
     const factor = 2 / values[i];

@@ -150,7 +150,7 @@ export class Tableau {
   }
 
   countWork(operations: number): void {
-    this.ownWork += operations;
+    this.ownWork += operations | 0;
   }
 
   isStale(): boolean {
@@ -216,37 +216,86 @@ export class Tableau {
 
   /** `row` from `inverseRow`, by the rows or by the columns of A, whichever reads less. */
   computeRow(): void {
-    const { row, moves } = this;
-    const { n, rows, columns } = this.form;
-    const { values: y, indices: used, count: usedCount } = this.inverseRow;
-    const { values, indices } = row;
+    const { row, inverseRow } = this;
+    const { n, rows } = this.form;
     row.clear();
-    const work = linesLength(rows, this.inverseRow);
+    const work = linesLength(rows, inverseRow);
+    if (work > 0.6 * rows.values.length + 2 * n) this.priceByColumns();
+    else if (work > n / 3) this.priceByFullRows();
+    else this.priceByRows();
+    this.priceRowValues();
+    this.countWork(2 * work + 8 * row.count + 6 * this.column.count + PIVOT_WORK);
+  }
+
+  private priceByColumns(): void {
+    const { moves } = this;
+    const { n, columns } = this.form;
+    const { values, indices } = this.row;
+    const y = this.inverseRow.values;
     let count = 0;
-    if (work > 0.6 * rows.values.length + 2 * n) {
-      for (let j = 0; j < n; j++) {
-        const value = moves[j] === STILL ? 0 : lineDot(columns, j, y);
-        if (Math.abs(value) > TINY) values[(indices[count++] = j)] = value;
-      }
-    } else if (work > n / 3) {
-      for (let p = 0; p < usedCount; p++) addFullLine(values, y[used[p]], rows, used[p]);
-      for (let j = 0; j < n; j++) {
-        if (Math.abs(values[j]) > TINY && moves[j] !== STILL) indices[count++] = j;
-        else values[j] = 0;
-      }
-    } else {
-      for (let p = 0; p < usedCount; p++) addLine(row, y[used[p]], rows, used[p]);
-      for (let p = 0; p < row.count; p++) {
-        const j = indices[p];
-        if (moves[j] !== STILL && Math.abs(values[j]) > TINY) indices[count++] = j;
-        else values[j] = 0;
+    for (let j = 0; j < n; j++) {
+      const value = moves[j] === STILL ? 0 : lineDot(columns, j, y);
+      if (Math.abs(value) > TINY) values[(indices[count++] = j)] = value;
+    }
+    this.row.count = count;
+  }
+
+  /** Adds up the rows, and then looks at every variable. */
+  private priceByFullRows(): void {
+    const { moves } = this;
+    const { n, rows } = this.form;
+    const { values, indices } = this.row;
+    const { values: y, indices: used, count: usedCount } = this.inverseRow;
+    for (let p = 0; p < usedCount; p++) addFullLine(values, y[used[p]], rows, used[p]);
+    let count = 0;
+    // Without a branch, which would go wrong for every other variable.
+    for (let j = 0; j < n; j++) {
+      const counts = +(Math.abs(values[j]) > TINY) & +(moves[j] !== STILL);
+      values[j] *= counts;
+      indices[count] = j;
+      count += counts;
+    }
+    this.row.count = count;
+  }
+
+  /** Adds up the rows, and lists the variables as it meets them. */
+  private priceByRows(): void {
+    const { moves } = this;
+    const { starts, indices: variables, values: entries } = this.form.rows;
+    const { values, indices } = this.row;
+    const { values: y, indices: used, count: usedCount } = this.inverseRow;
+    let met = 0;
+    for (let p = 0; p < usedCount; p++) {
+      const i = used[p];
+      const factor = y[i];
+      for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
+        const j = (indices[met] = variables[k]);
+        const old = values[j];
+        met += +(old === 0);
+        // An entry that cancels keeps a trace, so that it is not listed twice.
+        values[j] = old + factor * entries[k] + 1e-200;
       }
     }
+    let count = 0;
+    for (let p = 0; p < met; p++) {
+      const j = (indices[count] = indices[p]);
+      const counts = +(Math.abs(values[j]) > TINY) & +(moves[j] !== STILL);
+      values[j] *= counts;
+      count += counts;
+    }
+    this.row.count = count;
+  }
+
+  private priceRowValues(): void {
+    const { moves, row } = this;
+    const { n } = this.form;
+    const { values, indices } = row;
+    const { values: y, indices: used, count: usedCount } = this.inverseRow;
+    let { count } = row;
     for (let p = 0; p < usedCount; p++) {
       if (moves[n + used[p]] !== STILL) values[(indices[count++] = n + used[p])] = -y[used[p]];
     }
     row.count = count;
-    this.countWork(2 * work + 8 * count + 6 * this.column.count + PIVOT_WORK);
   }
 
   /** Whether `row` and `column` agree on the pivot where they cross, or fresh factors would do no better. */
