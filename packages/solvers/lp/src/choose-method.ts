@@ -1,85 +1,96 @@
 // Neither method is always the faster. The path's cost is known from the ordering of its factor,
-// and the simplex method's shows in its first pivots. Both are counted in operations, never by a
-// clock, so the choice is the same on every machine.
+// and the simplex method's shows in its first pivots. Both are counted in the simplex method's
+// operations, never by a clock, so the choice is the same on every machine.
 import type { Sparse } from "@vc/linalg";
 import { type Poll, POLL_EVERY } from "@vc/linalg/internal";
-import { findLayout, type Layout } from "./newton/choose.js";
+import { findLayout, leastWork } from "./newton/choose.js";
 import { type PathPlan, planPath } from "./path/follow.js";
+import { isMostlyFull, type Problem } from "./problem.js";
 import type { ReducedSimplex } from "./reduced-simplex.js";
 import type { Run } from "./run.js";
-import { scale } from "./scaling.js";
+import { scale, type Scaled } from "./scaling.js";
 import type { GiveUpTest } from "./simplex/simplex.js";
 
-/** Up to this much work in a factorization for each entry, row and variable, the path is seldom beaten. */
-const CHEAP_FACTOR = 70;
-/** Up to this much in all, it takes too little time to matter. */
-const SMALL_FACTOR = 3e5;
-/** A whole path takes about as long as this many operations of the simplex method for each of one factorization. */
-const PATH_LENGTH = 18;
+/** A whole path costs this much for each operation of one factorization, and for each row and variable. */
+const PATH_COST = { perOperation: 14, perLine: 1000 };
+/** A path of up to this cost takes a millisecond or two, and is followed without a trial. */
+const QUICK_PATH = 1e6;
+/** So is one of this cost for each entry of a full matrix, all of which every pivot would read. */
+const QUICK_PER_FULL_ENTRY = 1100;
 
-/** The pivots to come are put at this many for each row (or variable, if fewer), or for each violation if that is less. */
-const PIVOTS_PER_ROW = 2;
-const PIVOTS_PER_VIOLATION = 6;
-const PIVOTS_PER_FORECAST = 32;
-/** Whatever it promises, the simplex method gives up after this share of the path's cost. */
-const MOST_SHARE = 0.7;
+/**
+ * The dual method's pivots to come are put at a multiple of √(violated rows × variables), or of what
+ * those rows would take at the rate at which they now fall, whichever is less.
+ */
+const DUAL_PIVOTS_LEFT = { bySize: 3.5, byTrend: 3 };
+/** The primal method's violations say little, so its pivots are put at this share of the rows (or variables, if fewer). */
+const PRIMAL_PIVOTS_LEFT = 0.3;
+/** The first pivots can be the dearest, so the trial lasts at least this share of what the path's factorizations cost. */
+const LEAST_TRIAL = 1 / 20;
+const PIVOTS_PER_FORECAST = 16;
 
-/** The first ordering may take this many operations for each entry, row and variable, but seldom needs over the second figure. */
+/** An ordering may take this many operations for each entry, row and variable, but seldom needs over the second figure. */
 const FIRST_ALLOWANCE = { each: 120, most: 1.5e7 };
-/** A later one may take this share of the simplex method's work so far, or else this share of its forecast. */
+/** Beyond that, it may take this share of the simplex method's work so far, or else this share of its forecast. */
 const ORDERING_SHARES = { spent: 1 / 8, forecast: 1 / 60 };
 /** The limits of one search and the next differ by this factor, so that few are wasted. */
 const HEADROOM = 3;
 
-/** The path to follow, or undefined if the simplex method is to finish, or has finished. */
+/**
+ * The path to follow, or undefined if the simplex method is to finish, or has finished. That gives
+ * up once it has cost as much as the path would, or promises to from here on.
+ */
 export function choosePath(reduced: ReducedSimplex, run: Run): PathPlan | undefined {
   const { problem } = reduced.presolved;
   if (run.method === "simplex") return undefined;
   // Only a path ends inside the optimal face.
   if (run.method !== "auto" || !run.crossover) return planPath(problem, run.poll);
-  const scaled = scale(problem);
-  const { rows, columns, values } = problem.matrix;
-  const size = values.length + rows + columns;
-  const cheap = Math.max(SMALL_FACTOR, CHEAP_FACTOR * size);
-  const search = new LayoutSearch(scaled.problem.matrix, run.poll);
-  search.extend(
-    HEADROOM * cheap,
-    Math.min(FIRST_ALLOWANCE.each * size + POLL_EVERY, FIRST_ALLOWANCE.most),
-  );
-  if (search.work() > cheap) {
-    const isPathCheaper = (spent: number, forecast: number): boolean => {
-      const work = Math.max(spent / MOST_SHARE, forecast) / PATH_LENGTH;
-      const allowance = Math.max(
-        ORDERING_SHARES.spent * spent,
-        ORDERING_SHARES.forecast * forecast,
-      );
-      if (search.work() > work) search.extend(HEADROOM * work, allowance);
-      return search.work() <= work;
-    };
-    run.method = "simplex";
-    if (reduced.optimize(byForecast(Math.min(rows, columns), isPathCheaper))) return undefined;
-    if (run.interruption) return undefined;
-    search.complete();
-    if (search.layout) run.method = "auto";
-  }
-  return search.layout && { scaled, layout: search.layout };
+  const { values } = problem.matrix;
+  const search = new PathSearch(problem, run.poll);
+  const perEntry = isMostlyFull(problem.matrix) ? QUICK_PER_FULL_ENTRY : 0;
+  if (search.findsWithin(Math.max(QUICK_PATH, perEntry * values.length))) return search.plan;
+
+  const isPathCheaper = (spent: number, forecast: number): boolean =>
+    search.findsWithin(
+      Math.max(spent, Math.min(forecast, search.costOfLines + spent / LEAST_TRIAL)),
+      Math.max(ORDERING_SHARES.spent * spent, ORDERING_SHARES.forecast * forecast),
+    );
+  run.method = "simplex";
+  if (reduced.optimize(byForecast(problem.matrix, isPathCheaper))) return undefined;
+  if (run.interruption) return undefined;
+  search.complete();
+  if (search.plan) run.method = "auto";
+  return search.plan;
 }
 
 /** An ordering can cost more than the whole simplex method, so the search goes only as far as the choice needs. */
-class LayoutSearch {
+class PathSearch {
   /** The fastest so far. */
-  layout: Layout | undefined;
+  plan: PathPlan | undefined;
+  /** The part of its cost that no layout changes. */
+  readonly costOfLines: number;
+  private scaled: Scaled | undefined;
+  /** The limits of the last search, and whether its allowance ended it. */
   private mostWork = 0;
-  private allowance = 0;
+  private allowance: number;
   private wasCutShort = false;
 
   constructor(
-    private readonly matrix: Sparse,
+    private readonly problem: Problem,
     private readonly poll: Poll,
-  ) {}
+  ) {
+    const { rows, columns, values } = problem.matrix;
+    const size = values.length + rows + columns;
+    this.costOfLines = PATH_COST.perLine * (rows + columns);
+    this.allowance = Math.min(FIRST_ALLOWANCE.each * size + POLL_EVERY, FIRST_ALLOWANCE.most);
+  }
 
-  work(): number {
-    return this.layout?.plan.work ?? Infinity;
+  /** Whether there is a path of at most this cost, as far as an ordering of `allowance` operations shows. */
+  findsWithin(cost: number, allowance = 0): boolean {
+    const work = (cost - this.costOfLines) / PATH_COST.perOperation;
+    if (work < leastWork(this.problem.matrix)) return false;
+    if (this.work() > work) this.extend(HEADROOM * work, allowance);
+    return this.work() <= work;
   }
 
   /** Searches without limits, unless the path is already too cheap for a better layout to pay. */
@@ -87,42 +98,59 @@ class LayoutSearch {
     if (this.work() > HEADROOM * this.allowance) this.extend(Infinity, Infinity);
   }
 
+  private work(): number {
+    return this.plan?.layout.plan.work ?? Infinity;
+  }
+
   /** Searches again, if these limits are well past the one that ended the last search. */
-  extend(mostWork: number, allowance: number): void {
+  private extend(mostWork: number, allowance: number): void {
     const isWider = this.wasCutShort
       ? allowance > HEADROOM * this.allowance
-      : !this.layout && mostWork > HEADROOM * this.mostWork;
+      : !this.plan && mostWork > HEADROOM * this.mostWork;
     if (!isWider) return;
-    this.mostWork = Math.min(this.work(), mostWork);
+    // A search that is allowed this many operations is not worth repeating for a smaller factor.
+    this.mostWork = Math.min(this.work(), Math.max(mostWork, HEADROOM * this.allowance));
     this.allowance = Math.max(this.allowance, allowance);
     this.wasCutShort = false;
-    const onCutShort = (): void => void (this.wasCutShort = true);
-    const limits = {
+    const scaled = (this.scaled ??= scale(this.problem));
+    const layout = findLayout(scaled.problem.matrix, {
       mostWork: this.mostWork,
       allowance: this.allowance,
-      onCutShort,
+      onCutShort: () => void (this.wasCutShort = true),
       poll: this.poll,
-    };
-    this.layout = findLayout(this.matrix, limits) ?? this.layout;
+    });
+    if (layout) this.plan = { scaled, layout };
   }
 }
 
-/** Forecasts the work that is left from that of the later half of the pivots, as they grow dearer. */
+/** Forecasts the work that is left from the later half of the pivots, as they grow dearer. */
 function byForecast(
-  rows: number,
+  matrix: Sparse,
   isTooMuch: (spent: number, forecast: number) => boolean,
 ): GiveUpTest {
-  const history: number[] = [];
+  const works: number[] = [];
+  const violations: number[] = [];
   let pivots = 0;
-  return (work, violations) => {
+  return (work, violatedRows) => {
     if (pivots++ % PIVOTS_PER_FORECAST !== 0) return false;
-    const last = history.push(work) - 1;
-    if (last < 2) return false;
+    const last = works.push(work) - 1;
+    violations.push(violatedRows ?? Infinity);
+    if (last === 0) return false;
     const half = last >> 1;
-    const perPivot = (work - history[half]) / ((last - half) * PIVOTS_PER_FORECAST);
-    return isTooMuch(
-      work,
-      perPivot * Math.min(PIVOTS_PER_ROW * rows, PIVOTS_PER_VIOLATION * violations),
-    );
+    const span = (last - half) * PIVOTS_PER_FORECAST;
+    const left =
+      violatedRows === undefined
+        ? PRIMAL_PIVOTS_LEFT * Math.min(matrix.rows, matrix.columns)
+        : dualPivotsLeft(matrix, violations.slice(half), span);
+    return isTooMuch(work, (left * (work - works[half])) / span);
   };
+}
+
+/** From the counts of violated rows over the last `span` pivots. They swing widely, so the least is the guide. */
+function dualPivotsLeft({ rows, columns }: Sparse, violations: number[], span: number): number {
+  const least = violations.reduce((a, b) => Math.min(a, b), Math.min(rows, columns) / 2);
+  const bySize = DUAL_PIVOTS_LEFT.bySize * Math.sqrt(least * columns);
+  const present = violations.at(-1)!;
+  const fall = (violations[0] - present) / span;
+  return fall > 0 ? Math.min(bySize, (DUAL_PIVOTS_LEFT.byTrend * present) / fall) : bySize;
 }

@@ -132,6 +132,10 @@ export function conflictOf({ bounds, matrix, limits }: Problem, rows: Int32Array
   };
 }
 
+export function isMostlyFull({ rows, columns, values }: Sparse): boolean {
+  return values.length > (rows * columns) / 2;
+}
+
 /** The indices of the nonzero entries. */
 export function support(vector: ArrayLike<number>): Int32Array {
   return indicesWhere(vector.length, (k) => vector[k] !== 0);

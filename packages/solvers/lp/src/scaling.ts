@@ -3,7 +3,7 @@ import { equilibrate } from "@vc/linalg/internal";
 import { clamp } from "@vc/linalg/vectors";
 import type { Interval } from "@vc/oracle/internal";
 import { setProduct } from "./entrywise.js";
-import type { Problem, Transformed } from "./problem.js";
+import { isMostlyFull, type Problem, type Transformed } from "./problem.js";
 
 /** Rounds of geometric balancing. More change little, and each reads the matrix twice. */
 const BALANCING_ROUNDS = 4;
@@ -72,7 +72,7 @@ export function scaleMatrix(
 } {
   const { rows, columns, starts, indices, values: given } = matrix;
   // In a full matrix, small entries are small numbers rather than signs of different units.
-  const isFull = indices.length > (rows * columns) / 2 && indices.length > 1000;
+  const isFull = isMostlyFull(matrix) && indices.length > 1000;
   const { byRow, byColumn } = equilibrate(matrix, isFull ? 0 : rounds);
   for (let j = 0; j < columns; j++) byColumn[j] = powerOfTwo(byColumn[j]);
   const values = new Float64Array(indices.length);

@@ -2,9 +2,10 @@ import { InputError, type Sparse } from "@vc/linalg";
 import type { Poll } from "@vc/linalg/internal";
 import { lazyTranspose } from "@vc/linalg/matrices";
 import { indicesWhere } from "@vc/linalg/vectors";
+import { isMostlyFull } from "../problem.js";
 import { planDense } from "./dense-normal.js";
 import { MOST_BYTES, type Plan, type PlanLimits } from "./normal.js";
-import { countPairs, planSparse } from "./sparse-normal.js";
+import { countPairs, planSparse, WORK_PER_ENTRY } from "./sparse-normal.js";
 
 /** Below this much work, looking for a sparse order costs more than it could save. */
 const SMALL_WORK = 6000;
@@ -50,7 +51,7 @@ function planForm(matrix: Sparse, transposed: () => Sparse, limits: PlanLimits):
   const { mostWork = Infinity } = limits;
   const dense = planDense(matrix);
   if (dense.work <= SMALL_WORK) return dense;
-  if (matrix.values.length > (matrix.rows * matrix.columns) / 2) return cheapest([dense], mostWork);
+  if (isMostlyFull(matrix)) return cheapest([dense], mostWork);
   const long = findLongRows(matrix);
   const bordered =
     long.length > 0 ? planSparse(matrix, transposed(), { ...limits, long }) : undefined;
@@ -65,6 +66,11 @@ function planForm(matrix: Sparse, transposed: () => Sparse, limits: PlanLimits):
     [rival, planSparse(matrix, transposed(), { ...limits, mostWork: most })],
     mostWork,
   );
+}
+
+/** About the least work that a layout can have, known without any search. */
+export function leastWork(matrix: Sparse): number {
+  return isMostlyFull(matrix) ? 0 : WORK_PER_ENTRY * matrix.values.length;
 }
 
 /** The fastest layout, if one fits the limits. */

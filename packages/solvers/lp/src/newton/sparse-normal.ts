@@ -29,7 +29,7 @@ const SMALLEST_PIVOT = 1e-15;
 const BYTES_PER_ENTRY = 40;
 
 /** The solves of one iteration read each entry of the factor, and of B, about this often. */
-const WORK_PER_ENTRY = 12;
+export const WORK_PER_ENTRY = 12;
 
 /**
  * The short rows alone may make a singular matrix, so it gets this share of the long rows' diagonal.

@@ -2,6 +2,8 @@ import { EITHER, type Tableau } from "./tableau.js";
 
 /** A longer step is given up for a shorter one if its pivot is below this share of the largest, or of 1. */
 const STABLE_SHARE = 0.1;
+/** Sorting candidates into groups takes quadratic time, so more than this many are first bisected. */
+const MOST_GROUPED = 32;
 
 /**
  * The dual ratio test with bound flipping. The step goes past each variable whose flip to its other
@@ -29,7 +31,11 @@ export class DualRatioTest {
   /** The variable to enter, or −1 if no move can make the leaving one, which must go `move`, feasible. */
   choose(move: number, violation: number): number {
     const count = this.nearest(this.collect(move), violation);
-    return this.group(count, violation) ? this.pick() : -1;
+    const passed = this.passed(count, violation);
+    if (!this.group(passed, count, violation - this.capacity(0, passed))) return -1;
+    const entering = this.pick(passed);
+    if (entering >= 0) return entering;
+    return this.group(0, count, violation) ? this.pick(0) : -1;
   }
 
   private collect(leavingMove: number): number {
@@ -63,10 +69,25 @@ export class DualRatioTest {
     return taken;
   }
 
+  /** Moves to the front, by bisection, most of the candidates that the step is sure to pass, and counts them. */
+  private passed(count: number, violation: number): number {
+    const { rates, slacks } = this;
+    let from = 0;
+    for (let to = count; to - from > MOST_GROUPED;) {
+      const middle = (from + to) >> 1;
+      const end = this.take(from, to, slacks[middle] / rates[middle]);
+      if (end === from || end === to) break;
+      const left = violation - this.capacity(from, end);
+      if (left > this.tableau.primalTolerance) [from, violation] = [end, left];
+      else to = end;
+    }
+    return from;
+  }
+
   /** Sorts the candidates into groups, up to the one that ends the violation. False if none does. */
-  private group(count: number, violation: number): boolean {
+  private group(from: number, count: number, violation: number): boolean {
     this.groupEnds.length = 0;
-    for (let taken = 0; taken < count;) {
+    for (let taken = from; taken < count;) {
       const end = this.take(taken, count, this.longestStep(taken, count));
       violation -= this.capacity(taken, end);
       this.groupEnds.push((taken = end));
@@ -75,14 +96,16 @@ export class DualRatioTest {
     return false;
   }
 
-  private pick(): number {
+  /** The largest pivot of the last group that has a stable one. It is −1 if that may be among the first `passed`. */
+  private pick(passed: number): number {
     const { groupEnds, rates } = this;
     const stable = STABLE_SHARE * Math.min(1, rates[this.largest(0, groupEnds.at(-1)!)]);
-    for (let g = groupEnds.length - 1; ; g--) {
-      this.flipCount = g > 0 ? groupEnds[g - 1] : 0;
+    for (let g = groupEnds.length - 1; g >= 0; g--) {
+      this.flipCount = g > 0 ? groupEnds[g - 1] : passed;
       const best = this.largest(this.flipCount, groupEnds[g]);
-      if (rates[best] >= stable || g === 0) return this.variables[best];
+      if (rates[best] >= stable || this.flipCount === 0) return this.variables[best];
     }
+    return -1;
   }
 
   /** The longest step that leaves none of these reduced costs wrong by more than the tolerance. */

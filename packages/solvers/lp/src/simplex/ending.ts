@@ -10,8 +10,8 @@ export type Ending =
 
 /** Asked before each pivot, and told after it. */
 export interface PivotCounter {
-  /** `violations` counts the items that the method has yet to mend. */
-  mayPivot(violations?: number): boolean;
+  /** The dual method says how many rows it has yet to mend. */
+  mayPivot(violatedRows?: number): boolean;
   pivoted(): void;
 }
 

@@ -44,7 +44,7 @@ export class PrimalSimplex {
       if (tableau.isStale()) this.renew();
       const k = this.candidates.steepest();
       if (k < 0) return { kind: "optimal" };
-      if (!counter.mayPivot(this.candidates.count)) return { kind: "stopped" };
+      if (!counter.mayPivot()) return { kind: "stopped" };
       const move = d[k] < 0 ? UP : DOWN;
       const length = move === UP ? working.upper[k] - x[k] : x[k] - working.lower[k];
       tableau.computeColumn(k);

@@ -12,8 +12,8 @@ const MOST_ROUNDS = 12;
 /** No healthy solve takes this many pivots for each row and variable. */
 const MOST_PIVOTS_EACH = 100;
 
-/** Asked before each pivot, with the operations so far and the number of violations that are left. */
-export type GiveUpTest = (work: number, violations: number) => boolean;
+/** Asked before each pivot, with the operations so far and, in the dual method, the number of violated rows. */
+export type GiveUpTest = (work: number, violatedRows?: number) => boolean;
 
 /** Both simplex methods on one matrix, with all their memory, for any number of solves. */
 export class Simplex {
@@ -62,8 +62,8 @@ export class Simplex {
       run.report(valueOf(given.cost), valueOf(working.cost), residuals);
     };
     return {
-      mayPivot: (violations = 0) =>
-        left-- > 0 && !shouldGiveUp?.(this.tableau.work(), violations) && run.mayPivot(),
+      mayPivot: (violatedRows) =>
+        left-- > 0 && !shouldGiveUp?.(this.tableau.work(), violatedRows) && run.mayPivot(),
       pivoted: () => run.countPivot(report),
     };
   }
