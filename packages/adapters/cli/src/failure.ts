@@ -1,5 +1,5 @@
-import { FormatError } from "@vc/formats";
-import { InputError } from "@vc/linalg";
+import { FormatError } from "@vc/formats/files";
+import { InputError } from "@vc/linalg/input-error";
 import type { OracleError } from "@vc/oracle";
 
 /** An error as plain data, which can leave a thread and be printed as JSON. */

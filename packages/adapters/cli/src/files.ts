@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { DEFAULT_MAX_BYTES, FormatError, type ReadOptions } from "@vc/formats";
+import type { ReadOptions } from "@vc/formats";
+import { DEFAULT_MAX_BYTES, FormatError } from "@vc/formats/files";
 import { reasonOf, SystemError } from "./failure.js";
 import type { ReadFlags } from "./flags.js";
 

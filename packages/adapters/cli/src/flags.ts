@@ -1,4 +1,5 @@
-import { type Dialect, type Format, formatOf } from "@vc/formats";
+import type { Dialect } from "@vc/formats";
+import { type Format, formatOf } from "@vc/formats/files";
 import { METHODS as LINEAR_METHODS } from "@vc/lp/methods";
 import { InvalidArgumentError } from "commander";
 import { UsageError } from "./failure.js";

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { realpathSync, statSync } from "node:fs";
-import { FormatError } from "@vc/formats";
+import { FormatError } from "@vc/formats/files";
 import type { TracedModule } from "@vc/workers";
 import { messageOf } from "./failure.js";
 import { unreadable } from "./files.js";

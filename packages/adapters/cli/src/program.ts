@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { METHODS as LINEAR_METHODS } from "@vc/lp/methods";
 import { Command, Option } from "commander";
-import { convert } from "./convert.js";
+import type { convert } from "./convert.js";
 import { EXIT_CODE_HELP } from "./exit-codes.js";
 import { UsageError } from "./failure.js";
 import {
@@ -17,10 +17,13 @@ import {
 } from "./flags.js";
 import type { Report } from "./report.js";
 import { runProgram } from "./run/command.js";
-import { serve, type WorkerFlags } from "./serve.js";
+import type { WorkerFlags } from "./serve.js";
 import { solveFile } from "./solve/command.js";
 
-/** The commands and their flags. `finish` is given the report of a solve; `command` follows `--`. */
+/**
+ * The commands and their flags. `finish` is given the report of a solve; `command` follows `--`.
+ * Those that need the file readers load on use, as loading is most of a small solve's time.
+ */
 export function createProgram(
   finish: (report: Report, isDelivered?: boolean) => void,
   command: string[],
@@ -84,7 +87,9 @@ export function createProgram(
     .argument("<file>", "the model; - is standard input, with --format")
     .argument("<output>", "a new file whose name ends in .mps or .lp, each also .gz")
     .option("--force", "replace the output if it exists")
-    .action(convert);
+    .action(async (...args: Parameters<typeof convert>) =>
+      (await import("./convert.js")).convert(...args),
+    );
 
   const worker = addQueueFlags(program.command("worker"))
     .description("evaluate terms for solves on a queue, until Ctrl-C")
@@ -100,8 +105,9 @@ export function createProgram(
       "how long a dead worker holds a job (default: 10)",
       atLeast(0.1),
     )
-    .action((words: string[], flags: WorkerFlags) => {
+    .action(async (words: string[], flags: WorkerFlags) => {
       checkWords(words, command);
+      const { serve } = await import("./serve.js");
       return serve(words, command.length > 0, flags);
     });
   addRiskFlags(addSampleFlags(addReadFlags(addIgnoreFlag(worker), ["smps", "module"])));

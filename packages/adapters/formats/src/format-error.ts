@@ -1,4 +1,4 @@
-import { InputError } from "@vc/linalg";
+import { InputError } from "@vc/linalg/input-error";
 
 /** A file that cannot be read. The message gives the file, the line and what was expected. */
 export class FormatError extends InputError {

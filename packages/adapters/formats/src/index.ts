@@ -1,4 +1,4 @@
-export { FormatError } from "./format-error.js";
+export { DEFAULT_MAX_BYTES, type Format, FormatError, formatOf } from "./files.js";
 export { type Dialect, type JsonOptions, readJsonModel } from "./json/read.js";
 export { readLp } from "./lp/read.js";
 export { writeLp } from "./lp/write.js";
@@ -12,11 +12,10 @@ export {
   nameResult,
 } from "./name-result.js";
 export type { NamedModel } from "./prepare.js";
-export { type Format, formatOf, type ModelOptions, readModel } from "./read-model.js";
+export { type ModelOptions, readModel } from "./read-model.js";
 export { readSdpa, type SdpaBlock, type SdpaFile } from "./sdpa.js";
 export { deterministicEquivalent } from "./smps/equivalent.js";
 export { readSmpsIndex } from "./smps/index-file.js";
 export { readSmps } from "./smps/read.js";
 export type * from "./smps/types.js";
-export { DEFAULT_MAX_BYTES } from "./text/open.js";
 export type * from "./types.js";

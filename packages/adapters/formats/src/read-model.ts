@@ -1,10 +1,9 @@
+import { formatOf } from "./files.js";
 import { type JsonOptions, parseJsonModel } from "./json/read.js";
 import { parseLp } from "./lp/read.js";
 import { type MpsOptions, parseMps } from "./mps/read.js";
 import { begin, textOf } from "./text/open.js";
 import type { ModelFile, Source } from "./types.js";
-
-export type Format = "mps" | "lp" | "json" | "sdpa";
 
 export interface ModelOptions extends MpsOptions, JsonOptions {
   /** By default the extension of `fileName` decides, and failing that the text itself. */
@@ -12,21 +11,6 @@ export interface ModelOptions extends MpsOptions, JsonOptions {
 }
 
 const PARSERS = { mps: parseMps, lp: parseLp, json: parseJsonModel };
-
-/**
- * The format that a name such as `model.MPS.gz` stands for, if any.
- *
- * @example
- * ```ts
- * import { formatOf } from "@vc/formats";
- *
- * console.log(formatOf("afiro.mps.gz"), formatOf("notes.txt")); // mps undefined
- * ```
- */
-export function formatOf(fileName: string): Format | undefined {
-  const extension = /\.(mps|lp|json|dat-s)(?:\.gz)?$/i.exec(fileName)?.[1].toLowerCase();
-  return extension === "dat-s" ? "sdpa" : (extension as Format | undefined);
-}
 
 /**
  * Reads a linear program in MPS, LP or JSON. Throws a {@link FormatError}.

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
-import { FormatError } from "@vc/formats";
+import { FormatError } from "@vc/formats/files";
 import { InputError, type Progress, type Snapshot } from "@vc/oracle";
 import { reasonOf, SystemError } from "../failure.js";
 import { AtomicFile } from "../files.js";

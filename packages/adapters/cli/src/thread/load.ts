@@ -1,4 +1,5 @@
-import { FormatError, readSdpa, type Warning } from "@vc/formats";
+import type { Warning } from "@vc/formats";
+import { FormatError } from "@vc/formats/files";
 import {
   type AnyResult,
   type AsyncProblem,
@@ -40,6 +41,7 @@ const GOALS: unknown[] = ["minimize", "maximize", "findFeasible"] satisfies Goal
 export async function loadProblem(job: Job): Promise<Loaded> {
   if (job.kind === "sdpa") {
     const { file, flags, bytes = new Uint8Array() } = job;
+    const { readSdpa } = await import("@vc/formats");
     const { program, warnings } = readSdpa(bytes, readOptions(file, flags));
     const { semidefiniteProgram } = await import("@vc/problems");
     const inputs = [inputOf(file, bytes)];

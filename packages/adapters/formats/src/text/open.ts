@@ -1,11 +1,10 @@
 import { InputError } from "@vc/linalg";
+import { DEFAULT_MAX_BYTES } from "../files.js";
 import { Reporter } from "../reporter.js";
 import type { ReadOptions, Source } from "../types.js";
 import { gunzip, isGzip } from "./gunzip.js";
 import { rewrite } from "./pieces.js";
 
-/** The default of `maxBytes`: 256 MiB. */
-export const DEFAULT_MAX_BYTES = 256 * 2 ** 20;
 /** Just under the longest string that V8 can hold. */
 const HIGHEST_MAX_BYTES = 500 * 2 ** 20;
 
