@@ -18,8 +18,8 @@ const HEADLINES: [problems: string, cost: string, contest: Contest][] = [
   ["A third of them, each in a new process", TIME_OF_PEER, TIMES.first],
   ["Larger LPs, tuned on", TIME_OF_PEER, TIMES.largeFitted],
   ["Larger LPs, held out of tuning", TIME_OF_PEER, TIMES.largeHeldOut],
-  ["Stochastic programs of 200 scenarios", TIME_OF_PEER, TIMES.sampled],
-  ["Those that HiGHS solves within 0.1 s", TIME_OF_PEER, TIMES.quick],
+  ["Stochastic programs of 200 scenarios, tuned on", TIME_OF_PEER, TIMES.sampled],
+  ["Small ones, which HiGHS solves in 0.1 s", TIME_OF_PEER, TIMES.quick],
 ];
 
 /** The README with the table between its two comments replaced. */
