@@ -18,10 +18,16 @@ export function printedBy<T>([file, ...args]: string[], variables: Record<string
   return JSON.parse(stdout) as T;
 }
 
-/** `vc solve` on problems/fused.ts. */
-export function solveFused(dimension: number, calls: number, ...flags: string[]): CommandRun {
-  const command = [process.execPath, BIN, "solve", FUSED, "--json", `--max-calls=${calls}`];
-  return printedBy([...command, ...flags], { VC_BENCH_DIMENSION: String(dimension) });
+/** `vc solve` on problems/fused.ts, with further flags for the command and for Node. */
+export function solveFused(
+  dimension: number,
+  calls: number,
+  { flags = [], node = [] }: { flags?: string[]; node?: string[] } = {},
+): CommandRun {
+  const solve = [BIN, "solve", FUSED, "--json", `--max-calls=${calls}`, ...flags];
+  return printedBy([process.execPath, ...node, ...solve], {
+    VC_BENCH_DIMENSION: String(dimension),
+  });
 }
 
 /** The quickest run of each of several ways, which take turns so that they meet the same noise. */

@@ -19,7 +19,7 @@ export const checkpointSection: FreeSection = {
       const saving = (): CommandRun => {
         const folder = mkdtempSync(join(tmpdir(), "vc-bench-"));
         try {
-          const run = solveFused(n, CALLS, "--checkpoint", join(folder, "run"));
+          const run = solveFused(n, CALLS, { flags: ["--checkpoint", join(folder, "run")] });
           megabytes = statSync(join(folder, "run")).size / 1e6;
           return run;
         } finally {

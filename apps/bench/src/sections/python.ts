@@ -12,6 +12,8 @@ const SIZES = [
   { name: "fused-10000", n: 10_000, rounds: 1 },
 ];
 const CALLS = 150;
+/** The module starts Node with this, which speeds up the solver too, so both sides get it. */
+const AS_IN_PYTHON = ["--v8-pool-size=0"];
 
 /** problems/fused.ts. It takes the oracle's own time off the solve's. */
 const SCRIPT = `
@@ -46,7 +48,7 @@ export const pythonSection: FreeSection = {
     }
     const runs = pick(SIZES).map(({ name, n, rounds }) => {
       const [js, python] = quickestOf<CommandRun & { restMs?: number }>(rounds, [
-        () => solveFused(n, CALLS),
+        () => solveFused(n, CALLS, { node: AS_IN_PYTHON }),
         () => printedBy(["python3", "-B", "-c", SCRIPT, String(n)], { PYTHONPATH }),
       ]);
       return { name, n, js, python, overhead: (python.elapsedMs - js.elapsedMs) / js.calls };

@@ -21,6 +21,8 @@ from ._answers import Message
 from ._errors import Error
 
 SCRIPT = "node_modules/@vc/cli/bin/vc.js"
+# By default Node compiles on four threads, which on few cores make both sides wait at each call.
+POOL_BY_CORES = "--v8-pool-size=0"
 
 # A forked worker of an executor must not hold vc's input open, or vc would outlive this process.
 _inputs: weakref.WeakSet[Any] = weakref.WeakSet()
@@ -37,7 +39,7 @@ def bundled_command() -> list[str]:
         )
     for folder in Path(__file__).resolve().parents:
         if (folder / SCRIPT).exists():
-            return [node, str(folder / SCRIPT)]
+            return [node, POOL_BY_CORES, str(folder / SCRIPT)]
     raise FileNotFoundError("the vc command is missing: install the wheel, or run `npm run build`")
 
 
