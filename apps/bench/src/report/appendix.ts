@@ -35,7 +35,7 @@ export function appendixText(results: Results, findings: string, plotFolder?: st
     "Solvers have their default options unless a section names others, and reading a file is not timed. A mean is a geometric mean. " +
       "A run _reaches_ an accuracy when its best value is that close to the optimum, relative to max(1, |optimum|), and _proves_ it when its own gap is that small. " +
       "The accuracy is 1e-6 unless another is named.",
-    "To repeat a section, give the words in brackets after its description to `npm run bench -- --data DIR`, where `DIR` is the [folder of test sets](#data-and-credit). " +
+    "To repeat a section, give the name in parentheses after its description to `npm run bench -- --data DIR`, where `DIR` is the [folder of test sets](#data-and-credit). " +
       "That prints a row for each problem, as [results.json](../apps/bench/results.json) has them.",
     ...sections.flatMap(sectionBlocks),
     SOURCES,
