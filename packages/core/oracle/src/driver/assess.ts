@@ -152,7 +152,11 @@ function assessProof(
   const end = { kind: "end", cause: "proof", proof } as const;
   if (best.value - proof.bound <= allowed) return end;
   if (!proof.flat || best.value - proof.flat.bound > allowed) return undefined;
-  return flatTest(state, multipliers, proof.flat.direction) ?? end;
+  const test = flatTest(state, multipliers, proof.flat.direction);
+  if (test) return test;
+  // With no room for a test, the oracle may now be believed.
+  const last = certify(claimOf(state)!, multipliers) ?? proof;
+  return { ...end, proof: last };
 }
 
 /** The cuts close the gap in the search box. */

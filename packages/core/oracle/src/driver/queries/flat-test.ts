@@ -12,11 +12,11 @@ import { between, highest, stepAlong } from "./steps.js";
 import { separationTest } from "./tests.js";
 
 /**
- * By how much a step changes the parts of a cut, as a share of its numbers. The `first` shows errors
- * down to the twelfth digit, as when timestamps have all been rounded to the same number. In one
- * below the `least`, the rounding of doubles hides those in the eighth.
+ * By how much a step changes the parts of a cut, as a share of its numbers. An `ample` one shows errors
+ * in the eleventh digit, as when timestamps have all been rounded to the same number. In one below
+ * the `least`, the rounding of doubles hides those in the eighth.
  */
-const LENGTH = { first: 3, least: 1e-5 };
+const LENGTH = { first: 3, ample: 0.1, least: 1e-5 };
 /**
  * By how much the slopes at the two ends differ along a step, as a share of their parts. Up to
  * `straight` they agree. Over `curved` times the step's length, no step that counts would be straight.
@@ -49,23 +49,28 @@ export function flatTest(
     return separationTest(state, multipliers, flat);
   if (!isEarly) tests.tries = (tests.tries ?? 0) + 1;
   const { worst = best.cuts } = bundle;
-  const stepFrom = (earlier: readonly CutData[]): Query | undefined => {
+  const stepFrom = (earlier: readonly CutData[], least = LENGTH.least): Query | undefined => {
     const base = sumOfCuts(earlier);
     // Along the very floor, even rounded values would agree.
     const share = (FINE * sizeOf(base)) / Math.abs(rise(base.normal, best.point, base.point));
     const from = { ...base, point: between(base.point, best.point, Math.min(share || 0, 0.01)) };
     const steep = earlier === worst ? steepness?.most : steepness?.near;
     const { point, ...step } = stepAlong(state, from, flat, LENGTH.first, steep);
-    return step.length >= LENGTH.least ? { purpose: "flat", point, earlier, step } : undefined;
+    return step.length >= least ? { purpose: "flat", point, earlier, step } : undefined;
   };
 
-  const answers = cuts.filter((cut) => isAnswer(cut) && !cut.unconfirmed);
-  const least = STEEP * (steepness ? dotSize(steepness.near, flat) : 0);
-  const steep = answers.filter(({ normal }) => dotSize(normal, flat) >= least);
-  for (const base of [worst, ...steep.sort((a, b) => b.level - a.level).map((cut) => [cut])]) {
-    const first = stepFrom(base);
-    if (!first) continue;
-    const away = unpack(mapEntries(sumOfCuts(base).normal, (entry, j) => -entry * flat[j] ** 2));
+  const uncancelled = STEEP * (steepness ? dotSize(steepness.near, flat) : 0);
+  const others = cuts
+    .filter((cut) => isAnswer(cut) && !cut.unconfirmed && dotSize(cut.normal, flat) >= uncancelled)
+    .sort((a, b) => b.level - a.level);
+  let first: Query | undefined;
+  for (const least of isEarly ? [LENGTH.ample] : [LENGTH.ample, LENGTH.least]) {
+    for (const base of [worst, ...others.map((cut) => [cut])]) first ??= stepFrom(base, least);
+  }
+  if (first) {
+    const away = unpack(
+      mapEntries(sumOfCuts(first.earlier).normal, (entry, j) => -entry * flat[j] ** 2),
+    );
     const facing = (among: Multipliers): CutData | undefined =>
       highest(among, "objective", (cut) => (isAnswer(cut) ? dot(cut.normal, away) : 0)).cut;
     const other = facing(multipliers) ?? facing(evenly(cuts));
