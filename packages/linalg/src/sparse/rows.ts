@@ -5,15 +5,19 @@ import type { Dense, Sparse } from "../types.js";
  * For a tall model, a copy would cost as much as the solve.
  */
 export function viewAsSparse({ rows, columns, data }: Dense): Sparse | undefined {
-  for (let k = 0; k < data.length; k++) {
-    if (data[k] === 0 || !Number.isFinite(data[k])) return undefined;
-  }
   const starts = new Int32Array(rows + 1);
-  for (let i = 0; i <= rows; i++) starts[i] = i * columns;
+  for (let i = 0; i < rows; i++) {
+    if (!isFullRow(data, starts[i], (starts[i + 1] = starts[i] + columns))) return undefined;
+  }
   const indices = new Int32Array(data.length);
   for (let j = 0; j < columns && rows > 0; j++) indices[j] = j;
   for (let done = columns; done < indices.length; done *= 2) indices.copyWithin(done, 0, done);
   return { rows, columns, starts, indices, values: data };
+}
+
+function isFullRow(data: Float64Array, from: number, to: number): boolean {
+  for (let k = from; k < to; k++) if (data[k] === 0 || !Number.isFinite(data[k])) return false;
+  return true;
 }
 
 /** Gives a transpose, which it makes on first use: a tall dense matrix often needs none. */

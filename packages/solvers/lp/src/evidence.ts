@@ -1,4 +1,6 @@
+import { scatter } from "@vc/linalg/vectors";
 import type { Point } from "./problem.js";
+import { withAllRows } from "./simplex/basis.js";
 import type { Basis } from "./types.js";
 
 /**
@@ -23,4 +25,17 @@ export interface Evidence {
 
 export function isConclusive({ isOptimal, farkas, ray }: Evidence): boolean {
   return Boolean(isOptimal || farkas || ray);
+}
+
+/** The evidence on some rows, renumbered for all m of them. */
+export function onAllRows(evidence: Evidence, rows: Int32Array, m: number): Evidence {
+  const { point, basis, farkas, conflict } = evidence;
+  const dualTails = point.dualTails && scatter(point.dualTails, rows, m);
+  return {
+    ...evidence,
+    point: { ...point, rowDuals: scatter(point.rowDuals, rows, m), dualTails },
+    basis: basis && withAllRows(basis, rows, m),
+    farkas: farkas && scatter(farkas, rows, m),
+    conflict: conflict && scatter(conflict, rows, m),
+  };
 }

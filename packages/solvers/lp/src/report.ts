@@ -1,5 +1,5 @@
 import { columnSums, rowSums, type Sums } from "@vc/linalg/matrices";
-import { accurateDot, accurateRow, clamp, dotSize, scaled } from "@vc/linalg/vectors";
+import { accurateDot, accurateRow, clamp, dotSize, equal, scaled } from "@vc/linalg/vectors";
 import { findCrossed } from "./check/certificates.js";
 import { type KktCheck, worst } from "./check/optimality.js";
 import type { Evidence } from "./evidence.js";
@@ -17,6 +17,8 @@ const MOST_CANCELLATION = 100;
 const NOTICEABLE = 1e-10;
 /** The powers of ten that a double holds exactly. */
 const POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+const PARTS = ["x", "rowDuals", "reducedCosts"] as const;
 
 /** A short decimal that rounding cannot tell from the value, or else the value. Never −0. */
 export function tidy(value: number, termSizes = Math.abs(value)): number {
@@ -69,8 +71,9 @@ export function report(kkt: KktCheck, evidence: Evidence, run: Run): Result {
   }
   const tidied = tidyPoint(problem, point);
   const rows = rowSums(problem.matrix, tidied.x);
+  const isSame = PARTS.every((part) => equal(tidied[part], point[part]));
   const solution =
-    worst(kkt.inViewOf(conflict).residuals(tidied, rows.values)) <= run.tolerance
+    isSame || worst(kkt.inViewOf(conflict).residuals(tidied, rows.values)) <= run.tolerance
       ? describe(problem, tidied, sign, rows)
       : describe(problem, point, sign);
   const value = evidence.value ?? valueOfVertex(problem, point);

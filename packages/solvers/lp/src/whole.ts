@@ -1,4 +1,5 @@
 import { accurateDot } from "@vc/linalg/vectors";
+import { fewRowsBind, finishOnBindingRows } from "./binding-rows.js";
 import { choosePath } from "./choose-method.js";
 import type { KktCheck } from "./check/optimality.js";
 import { type Evidence, isConclusive } from "./evidence.js";
@@ -92,7 +93,10 @@ function solveByPath(
     evidence = run.unlessInterrupted(() => {
       if (least > ROUGH && last?.diverges)
         return solveFeasibleFirst(new Simplex(kkt.problem.matrix), kkt, run);
-      if (least <= ROUGH) reduced.crossOver(best);
+      if (least > ROUGH) return reduced.finish();
+      const found = fewRowsBind(kkt) && finishOnBindingRows(kkt, presolved.restore(best), run);
+      if (found) return found;
+      reduced.crossOver(best);
       return reduced.finish();
     });
   }

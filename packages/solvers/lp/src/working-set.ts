@@ -1,11 +1,11 @@
-import { indicesWhere, scatter } from "@vc/linalg/vectors";
+import { indicesWhere } from "@vc/linalg/vectors";
 import { blockingRates } from "./check/certificates.js";
 import { KktCheck, worst } from "./check/optimality.js";
-import { type Evidence, isConclusive } from "./evidence.js";
+import { type Evidence, isConclusive, onAllRows } from "./evidence.js";
 import { type Problem, rowSize, valuesOfRows, withRows } from "./problem.js";
 import type { Run } from "./run.js";
 import { goldenFraction } from "./golden-sequence.js";
-import { withAllRows, withSomeRows } from "./simplex/basis.js";
+import { withSomeRows } from "./simplex/basis.js";
 import { Simplex } from "./simplex/simplex.js";
 import type { Basis } from "./types.js";
 import { solveFromBasis } from "./verdict/ladder.js";
@@ -87,22 +87,27 @@ class WorkingSet {
   /** Scans every row, and says whether x violates one outside the set. */
   cutsOff(x: Float64Array): boolean {
     const { kkt, scores, isIn } = this;
+    const values = valuesOfRows(kkt.problem, x, this.rowValues);
+    this.violated = this.score(values);
+    const least = STRICTNESS * this.tolerance;
+    const isCut = (score: number, i: number): boolean =>
+      !(score <= 0) && !isIn[i] && kkt.rowViolation(i, x, values[i]) > least;
+    return this.violated > 0 && scores.some(isCut);
+  }
+
+  /** Scores the rows from their values, and counts the violated ones. */
+  private score(values: Float64Array): number {
+    const { kkt, scores } = this;
     const { lower, upper } = kkt.problem.limits;
     const { largestInRow } = kkt.sizes;
-    const values = valuesOfRows(kkt.problem, x, this.rowValues);
-    let found = false;
     let violated = 0;
     for (let i = 0; i < scores.length; i++) {
       const below = lower[i] - values[i];
       const above = values[i] - upper[i];
       scores[i] = (below > above ? below : above) / (largestInRow[i] || 1);
-      if (scores[i] <= 0) continue;
-      violated++;
-      if (found || isIn[i]) continue;
-      found = kkt.rowViolation(i, x, values[i]) > STRICTNESS * this.tolerance;
+      violated += +!(scores[i] <= 0);
     }
-    this.violated = violated;
-    return found;
+    return violated;
   }
 
   /** Whether the last scan found more violated rows than a round takes in. */
@@ -216,15 +221,3 @@ export function solveByRows(kkt: KktCheck, run: Run, first?: Iterable<number>): 
   return solveWhole(kkt, run);
 }
 
-/** The evidence on some rows, renumbered for all m of them. */
-function onAllRows(evidence: Evidence, rows: Int32Array, m: number): Evidence {
-  const { point, basis, farkas, conflict } = evidence;
-  const dualTails = point.dualTails && scatter(point.dualTails, rows, m);
-  return {
-    ...evidence,
-    point: { ...point, rowDuals: scatter(point.rowDuals, rows, m), dualTails },
-    basis: basis && withAllRows(basis, rows, m),
-    farkas: farkas && scatter(farkas, rows, m),
-    conflict: conflict && scatter(conflict, rows, m),
-  };
-}
