@@ -21,7 +21,7 @@ export class Factors {
   /** A rough count of the operations so far. */
   work = 0;
   /** Called between pivots of a long elimination, and the `work` at which it is next due. */
-  private poll: Poll | undefined;
+  private poll: Poll | undefined = undefined;
   private pollAt = 0;
 
   constructor(size: number, mostUpdates: number) {

@@ -34,6 +34,18 @@ function expectSolves(lu, columns, right) {
   }
 }
 
+/** Checks the wanted entries against a whole solve, and that the vector can be cleared. */
+function expectSolvesFor(lu, wanted, right) {
+  const [some, all] = [vectorOf(right), vectorOf(right)];
+  lu.solveFor(wanted, some);
+  lu.solve(all);
+  for (const i of wanted.indices.subarray(0, wanted.count)) {
+    expect(some.values[i]).toBeCloseTo(all.values[i], 9);
+  }
+  some.clear();
+  expect(some.values.every((value) => value === 0)).toBe(true);
+}
+
 it.each([
   [1, 1],
   [12, 0.3],
@@ -58,6 +70,7 @@ it.each([
     const entering = all[below(all.length)];
     const column = vectorOf(entering);
     lu.solve(column, true);
+    expectSolvesFor(lu, vectorOf(unit(size, below(size))), all[below(all.length)]);
     const sizes = [...column.values].map(Math.abs);
     const i = sizes.indexOf(Math.max(...sizes));
     lu.solveTransposed(vectorOf(unit(size, i)), true);

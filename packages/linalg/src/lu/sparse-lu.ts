@@ -34,7 +34,8 @@ export class SparseLu {
   /** The halfway results of the two solves that an update needs. */
   private spike = new Lines(1);
   private halfRow = new Lines(1);
-  private stages: { room: number; singletons: Singletons; markowitz: Markowitz } | undefined;
+  private stages: { room: number; singletons: Singletons; markowitz: Markowitz } | undefined =
+    undefined;
   /** The entries that updates have added to U, and the operations that all updates have cost. */
   private growth = 0;
   private debt = 0;

@@ -16,7 +16,7 @@ export class Pivots {
   /** One bit for each place that a solve has yet to visit. */
   private readonly pending: Int32Array;
   /** Scratch of `solveFor`. */
-  private needed: Int32Array | undefined;
+  private needed: Int32Array | undefined = undefined;
 
   constructor(size: number, mostMoves: number) {
     this.order = new Int32Array(size + mostMoves);

@@ -32,7 +32,11 @@ export function finishOnBindingRows(kkt: KktCheck, point: Point, run: Run): Evid
   const { tableau } = simplex;
   tableau.load(part.problem);
   tableau.poll = run.poll;
-  crossOver(tableau, { ...point, rowDuals: gather(point.rowDuals, rows) }, simplex.pivotCounter(run));
+  crossOver(
+    tableau,
+    { ...point, rowDuals: gather(point.rowDuals, rows) },
+    simplex.pivotCounter(run),
+  );
   const found = examine(tableau, part, simplex.optimize(run));
   if (!isExactToRounding(found)) return undefined;
   const evidence = onAllRows(found, rows, matrix.rows);

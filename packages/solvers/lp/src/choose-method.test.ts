@@ -11,7 +11,7 @@ function cover(n, binding) {
   return { cost: list(n, () => 1 + next()), bounds: { lower: -0.01, upper: 1 }, linear };
 }
 
-it("follows the path where its factor is cheap, and says which method ran", () => {
+it("follows the path where it is quick, and says which method ran", () => {
   expect(solve(textbook).method).toBe("hybrid");
   for (const method of ["simplex", "analytic", "cutting-plane"]) {
     expect(solve(textbook, { method }).method).toBe(method);
@@ -29,6 +29,23 @@ it("pivots where the factor is costly, unless the path or a blend of optima is a
     expect(result.method).toBe("hybrid");
     expectClose(result.value, value, 1e-7);
   }
+});
+
+it("pivots where the factor is cheap but a few pivots will do", () => {
+  const n = 3000;
+  const chain = list(n - 1, (i) => [
+    [i, 1],
+    [i + 1, 2],
+  ]);
+  const linear = {
+    matrix: sparse(n, chain),
+    lower: chain.map((_, i) => (i % 100 ? -1 : 1)),
+    upper: 5,
+  };
+  const model = { cost: list(n, (j) => 1 + (j % 7)), bounds: { lower: 0, upper: 9 }, linear };
+  const result = solved(model, "optimal", { presolve: false });
+  expect(result.method).toBe("simplex");
+  expectClose(result.value, solved(model, "optimal", { method: "hybrid" }).value);
 });
 
 it("goes back to the path where the pivots turn out to be dearer still", () => {

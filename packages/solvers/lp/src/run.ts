@@ -81,7 +81,7 @@ export class Run {
   /** −1 when the user's objective is the negative of the problem's. */
   sign = 1;
   /** Set once a limit has cut some work short. */
-  interruption: Interruption | undefined;
+  interruption: Interruption | undefined = undefined;
   private readonly options: SolveOptions;
   private readonly startedAt = performance.now();
   private pivots = 0;

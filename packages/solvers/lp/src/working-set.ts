@@ -220,4 +220,3 @@ export function solveByRows(kkt: KktCheck, run: Run, first?: Iterable<number>): 
   run.method = method;
   return solveWhole(kkt, run);
 }
-

@@ -49,29 +49,19 @@ export class KktCheck {
   readonly problem: Problem;
   readonly tolerance: number;
   readonly sizes: EntrySizes;
-  private readonly primalUnit: number;
-  private readonly dualUnit: number;
+  // Mostly 1. A field that starts as a whole number costs a recompilation when it first holds a fraction.
+  private readonly primalUnit: number = NaN;
+  private readonly dualUnit: number = NaN;
   private readonly mostExcused: number;
   /** Whether the rows are known to conflict, so that the best that a point can do is to come close. */
   private isRelaxed = false;
 
   constructor(problem: Problem, tolerance: number, sizes = entrySizes(problem.matrix)) {
-    const inRow = sizes.largestInRow;
-    const { bounds, limits, cost } = problem;
-    const finite = (limit: number): number => (Number.isFinite(limit) ? Math.abs(limit) : 0);
-    let largestLimit = 0;
-    for (let j = 0; j < cost.length && largestLimit < 1; j++) {
-      largestLimit = Math.max(largestLimit, finite(bounds.lower[j]), finite(bounds.upper[j]));
-    }
-    for (let i = 0; i < inRow.length && largestLimit < 1; i++) {
-      const limit = Math.max(finite(limits.lower[i]), finite(limits.upper[i]));
-      if (inRow[i] > 0) largestLimit = Math.max(largestLimit, limit / inRow[i]);
-    }
     this.problem = problem;
     this.tolerance = tolerance;
     this.sizes = sizes;
-    this.primalUnit = Math.min(1, largestLimit || 1);
-    this.dualUnit = Math.min(1, maxAbs(cost) || 1);
+    this.primalUnit = Math.min(1, largestLimit(problem, sizes) || 1);
+    this.dualUnit = Math.min(1, maxAbs(problem.cost) || 1);
     this.mostExcused = clamp(ROUNDING * largestOrdinaryLimit(problem), ...MOST_EXCUSED);
   }
 
@@ -137,7 +127,7 @@ export class KktCheck {
 
   /** A variable outside its bounds is also judged by what it does to the rows once it is put back. */
   primal(x: Float64Array, rowValues = valuesOfRows(this.problem, x)): number {
-    const { bounds, limits } = this.problem;
+    const { bounds } = this.problem;
     let most = 0;
     for (let j = 0; j < x.length; j++) {
       const over = excess(bounds, j, x[j]);
@@ -146,7 +136,12 @@ export class KktCheck {
     if (most > 0 && !findCrossed(this.problem)) {
       most = Math.max(most, this.primal(clampToBox(x.slice(), bounds)));
     }
-    const { lower, upper } = limits;
+    return Math.max(most, this.worstRow(x, rowValues));
+  }
+
+  private worstRow(x: Float64Array, rowValues: Float64Array): number {
+    const { lower, upper } = this.problem.limits;
+    let most = 0;
     for (let i = 0; i < rowValues.length; i++) {
       const value = rowValues[i];
       if (!(value >= lower[i] && value <= upper[i]))
@@ -160,7 +155,20 @@ export class KktCheck {
    * limit cannot cancel a slack one. It is infinite if a dual presses on a limit that is not there.
    */
   residuals(point: Point, rowValues = valuesOfRows(this.problem, point.x)): Residuals {
-    const { cost, constant, bounds, limits, matrix } = this.problem;
+    const { cost, constant } = this.problem;
+    const { x } = point;
+    const { dual, gap: gapOfVariables, termSizes } = this.measureVariables(point);
+    const gap = gapOfVariables + this.gapOfRows(point.rowDuals, rowValues);
+    const linearPart = accurateDot(0, cost, x);
+    const value = Math.min(Math.abs(linearPart), Math.abs(linearPart + constant));
+    const scale = Math.max(value, this.primalUnit * this.dualUnit);
+    const relativeGap = Number.isFinite(value) ? this.relative(gap, termSizes, scale) : Infinity;
+    return { primal: this.primal(x, rowValues), dual, gap: relativeGap };
+  }
+
+  /** The dual residual, the variables' part of the gap, and the terms that bound its rounding. */
+  private measureVariables(point: Point): { dual: number; gap: number; termSizes: number } {
+    const { cost, bounds, matrix } = this.problem;
     const { x, rowDuals, reducedCosts } = point;
     const columns = columnSums(matrix, rowDuals);
     const left = point.dualTails && unexplainedCosts(this.problem, point, point.dualTails);
@@ -177,16 +185,32 @@ export class KktCheck {
       if (z !== 0) gap += Math.abs(z * (x[j] - pressedLimit(bounds, j, z)));
       termSizes += columns.sizes[j] * Math.abs(x[j]);
     }
+    return { dual, gap, termSizes };
+  }
+
+  private gapOfRows(rowDuals: Float64Array, rowValues: Float64Array): number {
+    const { limits } = this.problem;
+    let gap = 0;
     for (let i = 0; i < rowDuals.length; i++) {
       const y = rowDuals[i];
       if (y === 0) continue;
       const slack = y * (rowValues[i] - pressedLimit(limits, i, y));
       gap += this.isRelaxed ? Math.max(slack, 0) : Math.abs(slack);
     }
-    const linearPart = accurateDot(0, cost, x);
-    const value = Math.min(Math.abs(linearPart), Math.abs(linearPart + constant));
-    const scale = Math.max(value, this.primalUnit * this.dualUnit);
-    const relativeGap = Number.isFinite(value) ? this.relative(gap, termSizes, scale) : Infinity;
-    return { primal: this.primal(x, rowValues), dual, gap: relativeGap };
+    return gap;
   }
+}
+
+/** The largest finite limit, in units of the variables. The search ends at the first of 1 or more. */
+function largestLimit({ bounds, limits }: Problem, { largestInRow }: EntrySizes): number {
+  const finite = (limit: number): number => (Number.isFinite(limit) ? Math.abs(limit) : 0);
+  let largest = 0;
+  for (let j = 0; j < bounds.lower.length && largest < 1; j++) {
+    largest = Math.max(largest, finite(bounds.lower[j]), finite(bounds.upper[j]));
+  }
+  for (let i = 0; i < largestInRow.length && largest < 1; i++) {
+    const limit = Math.max(finite(limits.lower[i]), finite(limits.upper[i]));
+    if (largestInRow[i] > 0) largest = Math.max(largest, limit / largestInRow[i]);
+  }
+  return largest;
 }

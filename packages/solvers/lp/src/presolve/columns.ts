@@ -2,7 +2,7 @@
 import { clamp } from "@vc/linalg/vectors";
 import { pressedLimit } from "../problem.js";
 import { LEAST_REMOTE } from "../remote.js";
-import { NONE } from "./linked-matrix.js";
+import { type LinkedMatrix, NONE } from "./linked-matrix.js";
 import { type Reduction, SAME } from "./reduction.js";
 import { isStablePivot, substitute, widenBySlack } from "./substitution.js";
 
@@ -79,27 +79,36 @@ export function removeSlack(reduction: Reduction, j: number): void {
   widenBySlack(reduction, crossing[first[j]], j, reduction.matrix.values[first[j]]);
 }
 
+/** Whether substituting by this entry adds little fill. */
+function isCheap({ rows, columns }: LinkedMatrix, entry: number): boolean {
+  const width = rows.lengths[columns.crossing[entry]];
+  const height = columns.lengths[rows.crossing[entry]];
+  const fill = (width - 1) * (height - 1) - (width + height - 1);
+  return fill <= MOST_FILL && (height === 1 || width <= LONGEST_PIVOT_ROW);
+}
+
+function hasCheapEntry(matrix: LinkedMatrix, j: number): boolean {
+  const { first, next } = matrix.columns;
+  for (let e = first[j]; e !== NONE; e = next[e]) if (isCheap(matrix, e)) return true;
+  return false;
+}
+
 /** Substitutes a variable whose bounds the rows imply, from a row that is sure to bind. */
 export function substituteImpliedFree(reduction: Reduction, j: number): void {
   const { matrix, limits } = reduction;
   const { rows, columns, values } = matrix;
-  const height = columns.lengths[j];
-  const isCheap = (e: number): boolean => {
-    const width = rows.lengths[columns.crossing[e]];
-    const fill = (width - 1) * (height - 1) - (width + height - 1);
-    return fill <= MOST_FILL && (height === 1 || width <= LONGEST_PIVOT_ROW);
-  };
+  if (!hasCheapEntry(matrix, j)) return;
   if (!isBoundImplied(reduction, j, -1) || !isBoundImplied(reduction, j, 1)) return;
   let best = NONE;
   for (let e = columns.first[j], shortest = Infinity; e !== NONE; e = columns.next[e]) {
     const i = columns.crossing[e];
     if (limits.lower[i] < limits.upper[i] || rows.lengths[i] >= shortest) continue;
-    if (isCheap(e) && isStablePivot(reduction, e)) [best, shortest] = [e, rows.lengths[i]];
+    if (isCheap(matrix, e) && isStablePivot(reduction, e)) [best, shortest] = [e, rows.lengths[i]];
   }
   // The cost pushes the variable until the one row that can stop it binds.
   for (let direction = -1; direction <= 1 && best === NONE; direction += 2) {
     const lock = direction * reduction.cost[j] > 0 ? NONE : lockOf(reduction, j, direction);
-    if (lock < 0 || !isCheap(lock) || !isStablePivot(reduction, lock)) continue;
+    if (lock < 0 || !isCheap(matrix, lock) || !isStablePivot(reduction, lock)) continue;
     const limit = pressedLimit(limits, columns.crossing[lock], -direction * values[lock]);
     reduction.setBounds(j, -Infinity, Infinity);
     reduction.setLimits(columns.crossing[lock], limit, limit);

@@ -55,24 +55,16 @@ function eachParallelPair(
   values: Float64Array,
   visit: (line: number, other: number, ratio: number) => void,
 ): void {
-  const { first, next, crossing, lengths, isRemoved } = lines;
-  const probe = new Float64Array(crossingLines.first.length);
-  for (let k = 0; k < probe.length; k++) probe[k] = 1 + Math.sqrt(goldenFraction(k));
+  const { first, lengths, isRemoved } = lines;
+  const probe = probeOf(crossingLines.first.length);
   const spread = new Float64Array(probe.length);
-  const mask = 2 ** Math.ceil(Math.log2(first.length + 1)) - 1;
+  const mask = (1 << (32 - Math.clz32(first.length))) - 1;
   const buckets = new Int32Array(mask + 1).fill(NONE);
   const earlier = new Int32Array(first.length);
   const hashes = new Int32Array(first.length);
   for (let line = 0; line < first.length; line++) {
     if (isRemoved[line] || lengths[line] === 0) continue;
-    let sum = 0;
-    let size = 0;
-    for (let e = first[line]; e !== NONE; e = next[e]) {
-      sum += values[e] * probe[crossing[e]];
-      size += Math.abs(values[e]);
-    }
-    // The same for every multiple of the line.
-    const hash = (hashes[line] = (Math.abs(sum / size) * HASH_STEPS + 0.3) | 0);
+    const hash = (hashes[line] = hashOf(lines, values, line, probe));
     let other = buckets[hash & mask];
     for (let left = MOST_COMPARISONS; other !== NONE && left > 0 && !isRemoved[line]; left--) {
       if (hashes[other] === hash && !isRemoved[other] && lengths[other] === lengths[line]) {
@@ -85,6 +77,28 @@ function eachParallelPair(
     earlier[line] = buckets[hash & mask];
     buckets[hash & mask] = line;
   }
+}
+
+function probeOf(length: number): Float64Array {
+  const probe = new Float64Array(length);
+  for (let k = 0; k < length; k++) probe[k] = 1 + Math.sqrt(goldenFraction(k));
+  return probe;
+}
+
+/** The same for every multiple of the line. */
+function hashOf(
+  { first, next, crossing }: Lines,
+  values: Float64Array,
+  line: number,
+  probe: Float64Array,
+): number {
+  let sum = 0;
+  let size = 0;
+  for (let e = first[line]; e !== NONE; e = next[e]) {
+    sum += values[e] * probe[crossing[e]];
+    size += Math.abs(values[e]);
+  }
+  return (Math.abs(sum / size) * HASH_STEPS + 0.3) | 0;
 }
 
 /** The number that a line is times another of its length, or 0. `spread` is all 0 before and after. */

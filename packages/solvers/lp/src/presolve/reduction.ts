@@ -40,8 +40,11 @@ export class Reduction {
   /** The magnitude of that part, which bounds the rounding in `limits`. */
   readonly shifts: Float64Array;
   readonly activities: Activities;
-  /** Run last to first. */
-  readonly undo: Undo[] = [];
+  /**
+   * Run last to first. The two commonest steps are numbers, which take far less memory than
+   * closures: i for the removal of row i, and ~j for the fixing of variable j.
+   */
+  readonly undo: (Undo | number)[] = [];
   removals = 0;
 
   constructor(private readonly original: Problem) {
@@ -101,10 +104,10 @@ export class Reduction {
 
   /** Removes a row that does not bind. */
   removeRow(i: number): void {
-    const { rows, columns, values } = this.matrix;
+    const { rows, columns } = this.matrix;
     rows.remove(i, columns);
     this.removals++;
-    this.undo.push((variables, all) => all.set(i, rows.dot(i, values, variables.values), 0, true));
+    this.undo.push(i);
   }
 
   /** Takes a column out of its rows. The caller says how to undo that. */
@@ -117,27 +120,45 @@ export class Reduction {
   fixVariable(j: number, value: number): void {
     const { columns, values } = this.matrix;
     const { first, next, crossing } = columns;
-    const cost = this.cost[j];
     this.removeColumn(j);
-    this.constant += cost * value;
+    this.bounds.lower[j] = this.bounds.upper[j] = value;
+    this.constant += this.cost[j] * value;
     if (value !== 0) {
       for (let e = first[j]; e !== NONE; e = next[e])
         this.shiftLimits(crossing[e], values[e] * value);
     }
-    this.undo.push((variables, rows) => {
-      let [priced, termSizes] = [0, Math.abs(cost)];
-      for (let e = first[j]; e !== NONE; e = next[e]) {
-        const term = values[e] * rows.duals[crossing[e]];
-        priced += term;
-        termSizes += Math.abs(term);
-        rows.values[crossing[e]] += values[e] * value;
-      }
-      variables.set(j, value, difference(cost, priced, termSizes), false);
-    });
+    this.undo.push(~j);
+  }
+
+  private undoAll(variables: Items, rows: Items): void {
+    const { undo, matrix } = this;
+    for (let at = undo.length - 1; at >= 0; at--) {
+      const step = undo[at];
+      if (typeof step !== "number") step(variables, rows);
+      else if (step < 0) this.restoreFixed(~step, variables, rows);
+      else rows.set(step, matrix.rows.dot(step, matrix.values, variables.values), 0, true);
+    }
+  }
+
+  /** A removed variable keeps its cost, its bounds and its list of entries. */
+  private restoreFixed(j: number, variables: Items, rows: Items): void {
+    const { columns, values } = this.matrix;
+    const { first, next, crossing } = columns;
+    const cost = this.cost[j];
+    const value = this.bounds.lower[j];
+    let priced = 0;
+    let termSizes = Math.abs(cost);
+    for (let e = first[j]; e !== NONE; e = next[e]) {
+      const term = values[e] * rows.duals[crossing[e]];
+      priced += term;
+      termSizes += Math.abs(term);
+      rows.values[crossing[e]] += values[e] * value;
+    }
+    variables.set(j, value, difference(cost, priced, termSizes), false);
   }
 
   finish(): Presolved {
-    const { original, matrix, undo } = this;
+    const { original, matrix } = this;
     if (this.removals === 0) return unchanged(original);
     const left = ({ isRemoved }: Lines): Int32Array =>
       indicesWhere(isRemoved.length, (k) => !isRemoved[k]);
@@ -154,7 +175,7 @@ export class Reduction {
       const [variables, rows] = [new Items(n), new Items(m)];
       variables.load(keptVariables, x, reducedCosts, basis?.variables);
       rows.load(keptRows, rowSums(problem.matrix, x).values, rowDuals, basis?.rows);
-      for (let step = undo.length - 1; step >= 0; step--) undo[step](variables, rows);
+      this.undoAll(variables, rows);
       return [variables, rows];
     };
     const pointOf = (variables: Items, rows: Items): Point => ({

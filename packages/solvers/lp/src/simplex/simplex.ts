@@ -18,8 +18,8 @@ export type GiveUpTest = (work: number, violatedRows?: number) => boolean;
 /** Both simplex methods on one matrix, with all their memory, for any number of solves. */
 export class Simplex {
   readonly tableau: Tableau;
-  private dual: DualSimplex | undefined;
-  private primal: PrimalSimplex | undefined;
+  private dual: DualSimplex | undefined = undefined;
+  private primal: PrimalSimplex | undefined = undefined;
 
   constructor(matrix: Sparse) {
     this.tableau = new Tableau(formOf(matrix));

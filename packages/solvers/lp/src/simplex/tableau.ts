@@ -53,7 +53,7 @@ export class Tableau {
   toleranceFactor = 1;
   smallestPivot = SMALLEST_PIVOT;
   /** Called during a long factorization. */
-  poll: Poll | undefined;
+  poll: Poll | undefined = undefined;
   private ownWork = 0;
   private readonly chosen: Int32Array;
 
@@ -112,6 +112,8 @@ export class Tableau {
   factor(smallestPivot = this.smallestPivot / 100): void {
     const { basic, isBasic, moves, chosen, x } = this;
     const { n, m, columns } = this.form;
+    // Pricing clears by multiplying, which leaves a NaN where the old factors overflowed.
+    this.row.values.fill(0);
     let count = 0;
     for (let k = n; k < n + m; k++) if (isBasic[k]) chosen[count++] = k;
     for (let k = 0; k < n; k++) if (isBasic[k]) chosen[count++] = k;
