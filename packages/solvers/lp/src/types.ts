@@ -68,7 +68,7 @@ export interface Basis {
 /** The options of `solve`. */
 export interface SolveOptions extends Omit<Options, "method"> {
   /**
-   * "auto", the default, is "hybrid" unless that path's factorization is costly, and then "simplex".
+   * "auto", the default, is "hybrid" or "simplex", whichever promises to be faster.
    * Where you ask for "simplex", each pivot is an iteration; otherwise a thousand pivots are one.
    */
   method?: Method | "simplex" | "auto";
