@@ -37,8 +37,8 @@ const ORDERING_SHARES = { spent: 1 / 3, forecast: 1 / 60 };
 const HEADROOM = 3;
 
 /**
- * The path to follow, or undefined if the simplex method is to finish, or has finished. That gives
- * up once it has cost as much as the path would, or promises to from here on.
+ * The path to follow, or undefined if the simplex method is to finish, or has finished. A trial of
+ * the simplex method ends once the pivots so far, or those to come, cost more than the path would.
  */
 export function choosePath(reduced: ReducedSimplex, run: Run): PathPlan | undefined {
   const { problem } = reduced.presolved;

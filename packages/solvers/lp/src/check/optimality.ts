@@ -49,7 +49,6 @@ export class KktCheck {
   readonly problem: Problem;
   readonly tolerance: number;
   readonly sizes: EntrySizes;
-  // Mostly 1. A field that starts as a whole number costs a recompilation when it first holds a fraction.
   private readonly primalUnit: number = NaN;
   private readonly dualUnit: number = NaN;
   private readonly mostExcused: number;

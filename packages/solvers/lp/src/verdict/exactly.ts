@@ -49,6 +49,7 @@ export function solveInFractions(kkt: KktCheck, run: Run, found: Findings): Find
 /**
  * An exact answer that rests on the last digits of the data yields to one that is exact for data
  * within rounding of them: taken exactly, two rounded copies of one row may cut the optimum off.
+ * `exact/conditioning.ts` tells such copies from rows that really differ.
  */
 function prevails(exact: ExactEvidence, kkt: KktCheck, found: Findings): boolean {
   const { point, value = 0, ray } = exact;
