@@ -1,10 +1,11 @@
 // Valleys that subgradients show as flat: false ones from rounding, and true ones in exact data.
 import { verify } from "@vc/oracle";
 import { describe, expect, test } from "vitest";
-import { minimize } from "./index.js";
+import { findFeasible, minimize } from "./index.js";
 import { seeded } from "../../../../tooling/check/seeded.js";
 import { dot, times } from "./testing/arrays.js";
 import { offsetFit, roundings } from "./testing/offset-fits.js";
+import { linear } from "./testing/problems.js";
 import { defaults, throughJson } from "./testing/solvers.js";
 import { summedFit, sums } from "./testing/summed-fits.js";
 
@@ -216,4 +217,45 @@ describe.each([1.7e9, 1.7e12])("although an offset of %d makes the first value l
     expect(result.x[0]).toBeCloseTo(0.5, 4);
     expect(result.value / 24e-12).toBeCloseTo(1, 2);
   });
+});
+
+/** A fit as a constraint: that its loss is within a level that can be met, or below a last variable. */
+const asConstraint = {
+  findFeasible({ dimension, bounds, objective }, ceiling) {
+    const separate = (x) => {
+      const { value, subgradient: normal } = objective(x);
+      return value > 1.5 * ceiling ? { normal, violation: value - 1.5 * ceiling } : [];
+    };
+    return findFeasible({ dimension, bounds, separate }, { maxCalls: 100 });
+  },
+  constraints: (fit) => minimize(epigraph(fit), { maxCalls: 100 }),
+  separate(fit) {
+    const { constraints, ...problem } = epigraph(fit);
+    const separate = (x) => {
+      const { value: violation, subgradient: normal } = constraints(x);
+      return violation > 0 ? { normal, violation } : [];
+    };
+    return minimize({ ...problem, separate }, { maxCalls: 100 });
+  },
+};
+
+function epigraph({ dimension: n, objective }) {
+  const constraints = (x) => {
+    const { value, subgradient } = objective(x.subarray(0, n));
+    return { value: value - x[n], subgradient: [...subgradient, -1] };
+  };
+  const height = Array.from({ length: n + 1 }, (_, j) => +(j === n));
+  return { dimension: n + 1, objective: linear(height), constraints };
+}
+
+test.each(Object.keys(asConstraint))("a rounded fit proves nothing false through %s", (form) => {
+  const statuses = new Set();
+  for (let seed = 1; seed <= 25; seed++) {
+    const { problem, ceiling } = summedFit(seed, "rows of six digits");
+    const { status, bound } = asConstraint[form](problem, ceiling);
+    expect(["not-convex", "infeasible"], `seed ${seed}`).not.toContain(status);
+    expect(bound, `seed ${seed}`).toBeLessThanOrEqual(ceiling);
+    statuses.add(status);
+  }
+  expect(statuses).toContain(form === "findFeasible" ? "feasible" : "optimal");
 });

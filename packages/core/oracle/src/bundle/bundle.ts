@@ -13,7 +13,7 @@ import type { BundleCut, CutData, Foot, Roughness } from "./cut.js";
 import { split } from "./grouping.js";
 import { interpolate, withAnchor, type Sample } from "./interpolation.js";
 import { allowanceOf, totalAllowance, worstOf, type Contradiction } from "./noise.js";
-import { withAnswer, type Steepness } from "./steepness.js";
+import { withAnswer, withDepths, type Steepness } from "./steepness.js";
 
 /** The best feasible point, also in the free variables, with the worst that its value can be. */
 export interface Incumbent {
@@ -58,6 +58,8 @@ interface Contents extends Layout {
   penalty?: number;
   /** The evaluation with the worst value so far. */
   worst?: readonly CutData[];
+  /** Cuts of the set with violations of all sizes. */
+  depths?: readonly CutData[];
   /** The size of the first value. */
   scale?: number;
   /** For each variable, the most that a step of 1 has been seen to do near the value 0. */
@@ -140,6 +142,7 @@ export function addAnswer(
   bundle.penalty = weighConstraints(bundle, subspace, answer);
   if (bundle.penalty !== undefined)
     bundle.recent = bundle.cuts.slice(held - evaluation.length, held);
+  if (isCutOff && !farOff) bundle.depths = withDepths(bundle.depths, answer.cuts);
   if (isCutOff || totalError(cuts) === Infinity) return;
   bundle.scale ??= Math.abs(value);
   // A level set's normal has no scale.
@@ -213,7 +216,7 @@ export function retain(bundle: Contents, cuts: readonly BundleCut[]): void {
 export function forgetAnswers(bundle: Contents): void {
   Object.assign(bundle, { cuts: [], recent: [], groups: 0 });
   bundle.best = bundle.cutoff = bundle.waiting = bundle.anchors = undefined;
-  bundle.worst = bundle.steepness = undefined;
+  bundle.worst = bundle.depths = bundle.steepness = undefined;
 }
 
 /** Goes back to the value that is certain. */

@@ -1,5 +1,15 @@
 // Convexity's own inequality: no cut passes above the answer at another point.
-import { dotSize, equal, isPacked, maxAbs, norm, rise, unpack } from "@vc/linalg/vectors";
+import {
+  dotSize,
+  equal,
+  isPacked,
+  maxAbs,
+  norm,
+  rise,
+  riseSize,
+  unpack,
+  valuesOf,
+} from "@vc/linalg/vectors";
 import type { NotConvexResult } from "../result.js";
 import type { Bundle } from "./bundle.js";
 import { partsOf, totalLevel, UNTESTED, type CutData, type Roughness } from "./cut.js";
@@ -25,6 +35,8 @@ export interface Yardstick {
   ofValue: number;
   /** Slopes of these sizes may have cancelled in an answer. */
   steepness?: Steepness;
+  /** Cuts that show the same for the set. */
+  depths: readonly CutData[];
 }
 
 /** What our own arithmetic may lose, relative to the numbers that go into a comparison. */
@@ -44,8 +56,7 @@ const SAME_CONSTRAINT = 0.1;
 
 /** Whether a cut has anything to say about the answer `b`. A kept cut's level is only a bound. */
 function bearsOn(a: CutData, b: CutData): boolean {
-  if (b.kept) return false;
-  if (b.kind === "separation") return a.constraint !== undefined && a.constraint === b.constraint;
+  if (b.kept || b.kind === "separation") return false;
   return a.kind === "separation" ? !b.inherited && !b.isInfeasible : a.group === b.group;
 }
 
@@ -70,7 +81,7 @@ function excessOf(a: CutData, b: CutData, negligible: number): number {
     const fall = a.level - b.level - b.error;
     return climb > 0 && fall > negligible && climb > normalRounding(a, b) ? fall : 0;
   }
-  if (a.kind === "separation" && b.kind !== "separation") {
+  if (a.kind === "separation") {
     const above = a.level + climb;
     if (above <= 0) return 0;
     const rounding = normalRounding(a, b);
@@ -98,17 +109,21 @@ export function compare(
     const excess = found.conflict ? 0 : excessOf(a, b, yardstick.negligible);
     if (excess === 0) return;
     const value = magnitude(a, b);
-    if (b.kind === "separation") {
-      // Two answers of one constraint. Its noise can only be allowed for by setting its cuts back.
-      const size = value + partsOf(a, b.point);
-      if (excess > NOISE.values * size + NOISE.parts * partsAt(a, b) + NOISE.floor) {
-        found.conflict = { points: [a.point, b.point], excess };
-      } else if (excess > yardstick.ofValue * size + LONG_SUM * partsAt(a, b)) {
-        roughness.separation = Math.max(roughness.separation, roughnessFrom(excess, size));
-      }
+    const points: Conflict["points"] = [a.point, b.point];
+    if (a.kind === "separation") {
+      // Its parts may have been rounded before they cancelled, as those of a deeper cut have not.
+      const ofParts = yardstick.depths.reduce(
+        (most, { normal }) => Math.max(most, riseSize(normal, a.point, b.point)),
+        partsAt(a, b),
+      );
+      if (excess > NOISE.parts * ofParts) found.conflict = { points, excess };
+      else
+        roughness.separation = Math.max(
+          roughness.separation,
+          roughnessFrom(excess, value + partsOf(a, b.point)),
+        );
       return;
     }
-    const points: Conflict["points"] = [a.point, b.point];
     const { near, most } = yardstick.steepness ?? {};
     if (a.kind === "objective") {
       const parts = Math.max(partsAt(a, b, near), partsAt(b, a));
@@ -124,7 +139,7 @@ export function compare(
       NOISE.others * partsAt(a, b, most);
     const noise = NOISE.values * value + NOISE.scale * yardstick.scale + NOISE.floor + ofParts;
     const size = Math.max(sizeOf(a), sizeOf(b));
-    if (a.kind === "separation" || excess > noise) found.conflict = { points, excess };
+    if (excess > noise) found.conflict = { points, excess };
     else
       found.contradictions.push(
         inFull({ group: a.group, value, size, excess, points }, yardstick.scale),
@@ -146,34 +161,53 @@ export function compare(
   return found;
 }
 
+/** Whether two cuts of the set may be from one constraint. */
+export function isLike(
+  { normal: p, constraint }: CutData,
+  { normal: q, constraint: other }: CutData,
+): boolean {
+  if (constraint !== undefined || other !== undefined) return constraint === other;
+  const areClose = (p: Float64Array, q: Float64Array): boolean =>
+    p.every((at, j) => Math.abs(at - q[j]) <= SAME_CONSTRAINT * Math.abs(at));
+  return isPacked(p) && isPacked(q)
+    ? equal(p.indices, q.indices) && areClose(p.values, q.values)
+    : areClose(unpack(p), unpack(q));
+}
+
+/** By what share of their numbers two cuts of the set fail to be from one convex function. */
+export function mismatchOf(a: CutData, b: CutData): number {
+  const passes = (p: CutData, q: CutData): number =>
+    p.level + rise(p.normal, p.point, q.point) - (q.level + q.error);
+  const excess = Math.max(passes(a, b), passes(b, a));
+  const size = magnitude(a, b) + partsOf(a, b.point);
+  return excess > LONG_SUM * (size + partsAt(a, b)) ? excess / size : 0;
+}
+
 /**
- * The roughness of `separate`, from earlier cuts and the answer right beside the first. The violation
- * of one constraint is a convex function, so the fresh cuts with nearly an earlier
- * one's normal are held against it, and the best agreement counts. More than six digits can err is no rounding, but
- * another constraint, or a violation that is stated too low.
+ * The roughness of `separate`, from earlier cuts and the answer to a test. The violation of one
+ * constraint is a convex function, so the fresh cuts that are like an earlier one are held against it,
+ * and the best agreement counts. More than six digits can err is no rounding, but another constraint,
+ * or a violation that is stated too low.
  */
 export function separationRoughness(
   earlier: readonly CutData[],
   beside: readonly CutData[],
 ): number {
-  const passes = (p: CutData, q: CutData): number =>
-    p.level + rise(p.normal, p.point, q.point) - q.level;
-  const areClose = (p: Float64Array, q: Float64Array): boolean =>
-    p.every((at, j) => Math.abs(at - q[j]) <= SAME_CONSTRAINT * Math.abs(at));
-  const isLike = ({ normal: p }: CutData, { normal: q }: CutData): boolean =>
-    isPacked(p) && isPacked(q)
-      ? equal(p.indices, q.indices) && areClose(p.values, q.values)
-      : areClose(unpack(p), unpack(q));
   const violated = beside.filter(({ level }) => level > 0);
-  const a = earlier.find((cut) => violated.some((fresh) => isLike(cut, fresh)));
-  let least = Infinity;
-  for (const b of violated) {
-    if (!a || !isLike(a, b)) continue;
-    const excess = Math.max(passes(a, b), passes(b, a));
-    const size = magnitude(a, b) + partsOf(a, b.point);
-    least = Math.min(least, excess > LONG_SUM * (size + partsAt(a, b)) ? excess / size : 0);
-  }
-  return least < UNTESTED ? roughnessFrom(least, 1) : 0;
+  const first = earlier.find((cut) => violated.some((fresh) => isLike(cut, fresh)));
+  // That one may be curved, which hides all errors. A straight one from the same answer hides none.
+  const isStraight = ({ point, normal }: CutData): boolean =>
+    point === first?.point &&
+    violated.some((fresh) => equal(valuesOf(normal), valuesOf(fresh.normal)));
+  return earlier
+    .filter((cut) => cut === first || isStraight(cut))
+    .reduce((most, a) => {
+      const least = violated.reduce(
+        (least, b) => (isLike(a, b) ? Math.min(least, mismatchOf(a, b)) : least),
+        Infinity,
+      );
+      return least < UNTESTED ? Math.max(most, roughnessFrom(least, 1)) : most;
+    }, 0);
 }
 
 /**

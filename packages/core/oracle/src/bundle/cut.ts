@@ -72,11 +72,15 @@ export interface BundleCut extends CutData {
   length: number;
 }
 
-/** For each oracle, the share by which its numbers may be off, beyond the rounding of a double. */
-export interface Roughness {
-  objective: number;
-  separation: number;
+/** `separate` and `constraints` count as one. */
+export type Oracle = "objective" | "separation";
+
+export function oracleOf({ group }: { group: number }): Oracle {
+  return group === NO_GROUP ? "separation" : "objective";
 }
+
+/** For each oracle, the share by which its numbers may be off, beyond the rounding of a double. */
+export type Roughness = Record<Oracle, number>;
 
 /** The roughness of an oracle that has not been tested: four times that of six printed digits. */
 export const UNTESTED = 2e-5;
@@ -94,8 +98,8 @@ export function partsOf({ normal, point }: Placed, to: Float64Array): number {
  * search by all, so that the search asks nearby again instead of closing in on rounding errors.
  */
 export function setbackOf(cut: Placed, near: Float64Array, roughness: Roughness): number {
-  const { group, normal, point, error = 0 } = cut;
-  const share = ROUNDING + (group === NO_GROUP ? roughness.separation : roughness.objective);
+  const { normal, point, error = 0 } = cut;
+  const share = ROUNDING + roughness[oracleOf(cut)];
   // A declared error hides as much rounding from every test.
   const hidden =
     error > 0 && error < Infinity

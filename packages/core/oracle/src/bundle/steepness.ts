@@ -19,8 +19,7 @@ export function withAnswer(
   before = value,
 ): Steepness {
   const best = Math.min(before, value);
-  const shareOf = (at: number): number => 1 / Math.sqrt(1 + ((at - best) / Math.abs(best) || 0));
-  const [ofOld, ofNew] = [shareOf(before), shareOf(value)];
+  const [ofOld, ofNew] = [before, value].map((at) => shareLeft(at - best, best));
   const most = old?.most.slice() ?? new Float64Array(cuts[0].point.length);
   const near = old?.near.map((slope) => ofOld * slope) ?? most.slice();
   for (const { normal } of cuts) {
@@ -30,6 +29,34 @@ export function withAnswer(
     });
   }
   return { most, near };
+}
+
+/** Violations within this factor are of about one depth. */
+const DEPTH = 100;
+/** Cuts of this many depths are kept, the deepest first. */
+const MOST_DEPTHS = 16;
+
+/** The latest cut of the set at each depth. A method drops the deep ones, whose numbers have not cancelled. */
+export function withDepths(old: readonly CutData[] = [], cuts: readonly CutData[]): CutData[] {
+  const depthOf = ({ level }: CutData): number => Math.floor(Math.log(level) / Math.log(DEPTH));
+  const latest = new Map([...old, ...cuts].map((cut) => [depthOf(cut), cut]));
+  const violated = [...latest.values()].filter(({ level }) => level > 0);
+  return violated.sort((a, b) => b.level - a.level).slice(0, MOST_DEPTHS);
+}
+
+/** How steep the constraints are, to judge by such cuts, where their values are of this `size`. */
+export function steepAt(depths: readonly CutData[], size: number, n: number): Float64Array {
+  const steep = new Float64Array(n);
+  for (const { normal, level } of depths) {
+    const share = shareLeft(level, size);
+    forEntries(normal, (entry, j) => (steep[j] = Math.max(steep[j], share * Math.abs(entry))));
+  }
+  return steep;
+}
+
+/** The share of a slope that is left at a minimum of this `size`, from `height` above it. */
+function shareLeft(height: number, size: number): number {
+  return 1 / Math.sqrt(1 + (height / Math.abs(size) || 0));
 }
 
 /** Σ |normal · x|, with each entry of the normal taken as at least that of `steep`. */

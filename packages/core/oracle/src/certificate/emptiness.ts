@@ -1,6 +1,7 @@
 // Proofs that the constraints leave no point.
-import { dot } from "@vc/linalg/vectors";
+import { dot, dotSize } from "@vc/linalg/vectors";
 import { blindSetback, setbackOf, type Placed } from "../bundle/cut.js";
+import { steepAt, steepSize } from "../bundle/steepness.js";
 import type { Deadline } from "../deadline.js";
 import type { Interval } from "../input/limits.js";
 import { boxFor, itemsOf, type Weights } from "./certify.js";
@@ -57,12 +58,14 @@ function restsOnLastDigits({ items, bound }: Proof, near: Interval, deadline: De
 
 /** The multipliers' clash, less what the errors of `separate` may have feigned: a proof if above 0. */
 export function certifyEmptiness(ground: Ground, multipliers: Weights): Proof | undefined {
-  const { known, domain, far } = ground;
+  const { known, domain, far, depths } = ground;
   const items = itemsOf(known, domain, multipliers);
   const near = referencePoint(items, boxFor(known, domain, items));
   for (const item of items.filter(({ point }) => point)) {
     const rough = far.separation && setbackOf(item as Placed, near, far) + blindSetback(item, far);
-    item.allowance = OF_VIOLATION * item.level + rough;
+    const steep = steepAt(depths, item.level, known.dimension);
+    const hidden = steepSize(item.normal, item.point!, steep) - dotSize(item.normal, item.point!);
+    item.allowance = OF_VIOLATION * item.level + APART * hidden + rough;
   }
   const proof = proveEmpty(ground, items, boxAround(known.bounds, near));
   return proof && alongFlats(ground, proof, near);

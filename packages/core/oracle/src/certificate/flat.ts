@@ -2,8 +2,9 @@
 // last digits of the subgradients. An oracle that rounds those away seems to show a flat valley.
 import { dot, indicesWhere, mapEntries, maxAbs, norm } from "@vc/linalg/vectors";
 import { restrict, rise, scatter, valuesOf, type Slope } from "@vc/linalg/vectors";
-import { UNTESTED } from "../bundle/cut.js";
+import { oracleOf, UNTESTED } from "../bundle/cut.js";
 import { NEGLIGIBLE } from "../bundle/noise.js";
+import { steepAt } from "../bundle/steepness.js";
 import { sideAsRow, type Side } from "../domain/subspace.js";
 import type { Claim, Ground, Proof } from "./proof.js";
 import { combinedSlope, slopeSizes, type Item } from "./items.js";
@@ -25,19 +26,17 @@ type Fence = Pick<Item, "normal" | "weight" | "isEquation">;
  * cancel and no cut rises. One test, along the flattest such direction, serves for all.
  */
 export function alongFlats(setting: Setting, proof: Proof, from: Float64Array): Proof {
-  const { known, flat, parts, isRough, allowed = 0, deadline } = setting;
+  const { known, flat, isRough, allowed = 0, deadline } = setting;
   const { lower, upper } = known.bounds;
   const { items, bound } = proof;
   const answers = items.filter(({ point }) => point);
-  const share = answers.reduce(
-    (most, { group }) => Math.max(most, group < 0 ? flat.separation : flat.objective),
-    0,
-  );
+  const share = answers.reduce((most, item) => Math.max(most, flat[oracleOf(item)]), 0);
   if (share === 0) return proof;
 
   const n = from.length;
+  const parts = hiddenParts(setting, proof);
   const [sizes, own] = [items, answers].map((some) =>
-    slopeSizes(some, n).map((size, j) => Math.max(size, UNCANCELLED * (parts?.[j] ?? 0))),
+    slopeSizes(some, n).map((size, j) => Math.max(size, UNCANCELLED * parts[j])),
   );
   const slopes = combinedSlope(items, n);
   const free = indicesWhere(n, (j) => Math.abs(slopes[j]) < FLAT * sizes[j] && lower[j] < upper[j]);
@@ -49,13 +48,31 @@ export function alongFlats(setting: Setting, proof: Proof, from: Float64Array): 
   if (length <= (isRough ? 0 : WORTH_A_TEST * allowed)) return proof;
 
   const fences = fencesOf(setting, from, (NEGLIGIBLE * allowed * UNTESTED) / share);
-  const way = openWay(unitRows(setting, items, fences, { free, sizes }), free.length, deadline);
+  const { rows, bends } = unitRows(setting, items, fences, { free, sizes });
+  const open = openWay(rows, free.length, deadline);
+  // A bend may be far off, and then ends no direction. But a true valley is level for it too.
+  const way =
+    (open && bends.length > 0 && openWay([...rows, ...bends], free.length, deadline)) || open;
   if (!way) return proof;
   // A bound could stop a step for the sake of a part that does not matter.
   const least = FLAT * maxAbs(way);
   const steps = way.map((part, k) => (Math.abs(part) > least ? part / sizes[free[k]] : 0));
   const direction = scatter(steps, free, n);
   return { ...proof, bound: bound - (share * length) / 2, flat: { direction, bound } };
+}
+
+/** The parts that may have cancelled within the oracles, in the slopes of a proof. */
+function hiddenParts(
+  { known, parts, depths, best, allowed = 0 }: Setting,
+  { items, bound }: Proof,
+): Float64Array {
+  const weight = items.reduce(
+    (sum, item) => sum + (item.point && item.group < 0 ? item.weight : 0),
+    0,
+  );
+  const size = Math.max(Math.abs(best?.value ?? bound), allowed);
+  const ofSet = steepAt(weight > 0 ? depths : [], size / weight, known.dimension);
+  return ofSet.map((steep, j) => Math.max(weight * steep, parts?.[j] ?? 0));
 }
 
 /** Each constraint, with the weight at which its slack at `from` would cost a bound `spare`. */
@@ -84,7 +101,7 @@ function unitRows(
   items: readonly Item[],
   fences: readonly Fence[],
   { free, sizes }: { free: Int32Array; sizes: Float64Array },
-): UnitRow[] {
+): Record<"rows" | "bends", UnitRow[]> {
   const places = new Int32Array(sizes.length).fill(-1);
   free.forEach((j, k) => (places[j] = k));
   // A row that is shorter than `floor` stays short: it is too small to turn anything up.
@@ -108,10 +125,15 @@ function unitRows(
   for (const { group, normal, weight } of items) {
     if (group >= 0) weights.set(normal, (weights.get(normal) ?? 0) + weight);
   }
-  return [
+  const rows = [
     ...Array.from(weights, ([normal, weight]) => unitRow(normal, 1, 1 / groups, weight)),
-    ...bends.flatMap((normal) => [1, -1].map((sign) => unitRow(normal, sign, 1 / groups, 1))),
     ...items.filter(({ group }) => group < 0).flatMap((item) => sidesOf(item, 1)),
     ...fences.flatMap((fence) => sidesOf(fence, 0)),
   ];
+  return {
+    rows,
+    bends: bends
+      .map((normal) => unitRow(normal, 1, 0, 0))
+      .map(({ slope }) => ({ slope, weight: 1 })),
+  };
 }

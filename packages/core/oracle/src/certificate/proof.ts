@@ -40,8 +40,10 @@ export interface Ground {
   isRough: boolean;
   /** The size of the parts that may have cancelled in each slope, within the oracle. */
   parts?: Float64Array;
-  /** Slopes between which a test has found the objective to bend. */
+  /** Slopes between which a test has found a function to bend. */
   bends: readonly Slope[];
+  /** Cuts of the set, which show the same for their oracles. */
+  depths: readonly CutData[];
   deadline: Deadline;
 }
 

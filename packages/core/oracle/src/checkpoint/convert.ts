@@ -60,6 +60,7 @@ const OF_BUNDLE = [
   "penalty",
   "constraints",
   "worst",
+  "depths",
   "contradictions",
   "roughness",
   "recent",

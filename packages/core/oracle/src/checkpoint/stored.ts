@@ -91,6 +91,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   steepness?: Record<"most" | "near", Numbers>;
   leastEffect?: number;
   worst?: readonly Answer[];
+  depths?: readonly Answer[];
   roughness: { objective: number; separation: number };
   contradictions?: (Record<"group" | "value" | "size" | "excess", number> & {
     points: [Numbers, Numbers];

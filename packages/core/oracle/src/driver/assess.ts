@@ -20,6 +20,7 @@ import {
   minRadiusOf,
   resolutionOf,
   type RunState,
+  type Tests,
 } from "./state.js";
 import { DEFAULT_TOLERANCE } from "./tolerance.js";
 
@@ -63,8 +64,7 @@ export function assessDeadEnd(state: RunState, last?: Multipliers): Finding | un
   for (const multipliers of candidates) {
     const proof = certify(claim, multipliers);
     const found = proof && assessProof(state, claim, multipliers, proof);
-    const next = found ?? (proof?.flat && flatTest(state, multipliers, proof.flat.direction));
-    if (next) return next;
+    if (found) return found;
   }
   return candidates.length > 0
     ? farTest(state, claim, candidates[0], claim.allowed / 4)
@@ -110,13 +110,13 @@ function assessGap(state: RunState, claim: Claim, candidate: Candidate): Finding
  * slopes first balance, and each time that the calls have doubled.
  */
 function assessBound(state: RunState, claim: Claim, candidate: Candidate): Finding | undefined {
-  const { tests, calls, domain } = state;
-  const isDue =
-    tests.flat === undefined && domain.region.radius > 0 && calls > 2 * (tests.soughtAt ?? 0);
+  const { tests, calls, domain, bundle } = state;
+  const isUntested = tests.flat === undefined || (tests.flatOfSet === undefined && bundle.depths);
+  const isDue = isUntested && domain.region.radius > 0 && calls > 2 * (tests.soughtAt ?? 0);
   if (!isDue || !candidate.sum.balances(domain.region.given)) return undefined;
   tests.soughtAt = calls;
-  const flat = certify(claim, candidate.multipliers, claim.best.value - 2 * candidate.gap)?.flat;
-  return flat && flatTest(state, candidate.multipliers, flat.direction, true);
+  const proof = certify(claim, candidate.multipliers, claim.best.value - 2 * candidate.gap);
+  return proof && flatTest(state, candidate.multipliers, proof, true);
 }
 
 /** The cuts show, in the search box, that no point is better than the option `cutoff`. */
@@ -130,8 +130,7 @@ function assessCutoff(
   const proof = certify(claim, multipliers, pruneAt);
   if (!proof) return undefined;
   if (proof.bound >= pruneAt) return { kind: "end", cause: "cutoff", proof };
-  if (proof.flat && proof.flat.bound >= pruneAt)
-    return flatTest(state, multipliers, proof.flat.direction);
+  if (proof.flat && proof.flat.bound >= pruneAt) return flatTest(state, multipliers, proof);
   return farTest(state, claim, multipliers, gapToPrune(state) - gap);
 }
 
@@ -144,12 +143,10 @@ function assessProof(
 ): Finding | undefined {
   const end = { kind: "end", cause: "proof", proof } as const;
   if (best.value - proof.bound <= allowed) return end;
-  if (!proof.flat || best.value - proof.flat.bound > allowed) return undefined;
-  const test = flatTest(state, multipliers, proof.flat.direction);
-  if (test) return test;
-  // With no room for a test, the oracle may now be believed.
-  const last = certify(claimOf(state)!, multipliers) ?? proof;
-  return { ...end, proof: last };
+  const test = flatTest(state, multipliers, proof);
+  if (test || !proof.flat || best.value - proof.flat.bound > allowed) return test;
+  // With no room for a test, the oracles may now be believed.
+  return { ...end, proof: certify(claimOf(state)!, multipliers) ?? proof };
 }
 
 /** The cuts close the gap in the search box. */
@@ -199,12 +196,15 @@ function assessEmptiness(
   const { region } = state.domain;
   if (!(sum.estimatedBound(region.box, lastAsked(state)) > 0)) return undefined;
   if (multipliers.cuts.some(({ unconfirmed }) => unconfirmed)) return recheck(state, multipliers);
-  let proof = certifyEmptiness(groundOf(state), multipliers);
-  if (!(proof && proof.bound > 0) && !state.tests.separation) {
-    const ifExact = certifyEmptiness(groundOf(state, { separation: true }), multipliers);
-    const test = ifExact && separationTest(state, multipliers, proof?.flat?.direction);
+  const clash = (tests?: Tests): Proof | undefined =>
+    certifyEmptiness(groundOf(state, { ...state.tests, ...tests }), multipliers);
+  let proof = clash();
+  if (!(proof && proof.bound > 0) && state.tests.flatOfSet === undefined) {
+    const ifPassed = clash({ separation: true });
+    const test =
+      ifPassed && (separationTest(state, multipliers) ?? flatTest(state, multipliers, ifPassed));
     if (test) return test;
-    proof = ifExact;
+    proof = ifPassed && clash({ separation: true });
   }
   if (proof && proof.bound > 0) return { kind: "end", cause: "proof", proof };
   const isSettledInBox = sum.safeBound(region.box) > 0 && canGrow(region);

@@ -1,7 +1,7 @@
 import { maxAbs, min, type Slope } from "@vc/linalg/vectors";
 import type { Bundle } from "../bundle/bundle.js";
 import type { Conflict } from "../bundle/convexity.js";
-import { UNTESTED, type CutData } from "../bundle/cut.js";
+import { UNTESTED, type CutData, type Roughness } from "../bundle/cut.js";
 import type { Counts } from "../bundle/search.js";
 import type { Claim, Ground, Proof } from "../certificate/proof.js";
 import type { Multipliers } from "../certificate/multipliers.js";
@@ -62,7 +62,9 @@ export interface Tests {
   bends?: Slope[];
   /** Whether the objective has passed the test of a flat direction; false if no step could tell. */
   flat?: boolean;
+  /** Whether `separate` and `constraints` have had their test beside a cut, and the same verdict for them. */
   separation?: boolean;
+  flatOfSet?: boolean;
   /** The calls that had been made when a flat direction was last sought in vain. */
   soughtAt?: number;
 }
@@ -162,14 +164,26 @@ export function isFarTested(state: RunState): boolean {
 export function groundOf(state: RunState, tests = state.tests): Ground {
   const { known, domain, bundle, deadline } = state;
   const seen = bundle.roughness;
-  const objective = (isTested?: boolean): number =>
-    Math.max(seen.objective, isTested ? 0 : UNTESTED);
-  const separation = Math.max(seen.separation, tests.separation ? 0 : UNTESTED);
-  const far = { objective: objective(isFarTested(state)), separation };
-  const flat = { objective: objective(tests.flat), separation };
+  const roughnessAfter = (ofObjective?: boolean, ofSet?: boolean): Roughness => ({
+    objective: Math.max(seen.objective, ofObjective ? 0 : UNTESTED),
+    separation: Math.max(seen.separation, ofSet ? 0 : UNTESTED),
+  });
+  const far = roughnessAfter(isFarTested(state), tests.separation);
+  const flat = roughnessAfter(tests.flat, tests.flatOfSet);
   const isRough = seen.objective + seen.separation > 0;
-  const [{ cuts, steepness }, { bends = [] }] = [bundle, tests];
-  return { known, domain, cuts, far, flat, isRough, parts: steepness?.near, bends, deadline };
+  const [{ cuts, steepness, depths = [] }, { bends = [] }] = [bundle, tests];
+  return {
+    known,
+    domain,
+    cuts,
+    far,
+    flat,
+    isRough,
+    parts: steepness?.near,
+    depths,
+    bends,
+    deadline,
+  };
 }
 
 export function claimOf(state: RunState): Claim | undefined {

@@ -49,7 +49,7 @@ export function settledGap(state: Tolerances): number {
 }
 
 export function yardstickOf(state: Tolerances): Yardstick {
-  const { groups, scale = 0, steepness } = state.bundle;
+  const { groups, scale = 0, steepness, depths = [] } = state.bundle;
   const negligible = (NEGLIGIBLE * allowedGap(state)) / Math.max(groups, 1);
-  return { negligible, scale, ofValue: INNER_ACCURACY, steepness };
+  return { negligible, scale, ofValue: INNER_ACCURACY, steepness, depths };
 }

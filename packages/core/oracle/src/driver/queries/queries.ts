@@ -13,7 +13,7 @@ import { checkAgreement } from "../agreement.js";
 import type { Finding, Proposal } from "../findings.js";
 import type { Method } from "../method.js";
 import { growBox } from "../recovery/recover.js";
-import type { RunState } from "../state.js";
+import type { Query, RunState } from "../state.js";
 import { allowedGap, yardstickOf } from "../tolerance.js";
 import { detourPoint } from "./detour.js";
 import { admitInheritance, hearWitness } from "./rechecks.js";
@@ -74,19 +74,15 @@ export function hear(state: RunState, reading?: Reading): Finding | undefined {
     growBox(state);
   switch (query?.purpose) {
     case "far":
-    case "flat": {
-      const strict = { ...yardstickOf(state), ofValue: LONG_SUM };
-      const found = checkAgreement(state, evaluation, query.earlier, strict);
-      if (query.purpose === "far") tests.far = allowedGap(state);
-      else hearFlatTest(state, query, reading);
-      return found === "noise" ? undefined : found;
-    }
-    case "separation": {
+      tests.far = allowedGap(state);
+      return examine(state, query, reading);
+    case "separation":
       tests.separation = true;
-      const again = fresh.filter(({ kind }) => kind === "separation");
-      const separation = separationRoughness(query.earlier, again);
-      const isRougher = roughen(bundle, { objective: 0, separation });
-      return isRougher ? { kind: "setbacks-outdated" } : undefined;
+      return examine(state, query, reading);
+    case "flat": {
+      const found = examine(state, query, reading);
+      hearFlatTest(state, query, reading);
+      return found;
     }
     case "recheck": {
       const goesOn = !isLast && query.earlier.every((cut) => isBorneOut(state, cut, fresh));
@@ -103,6 +99,19 @@ export function hear(state: RunState, reading?: Reading): Finding | undefined {
   }
   if (isLast && fresh.length > 0) admitInheritance(state);
   return undefined;
+}
+
+/** Holds the answer to a test against the earlier ones, more strictly than other answers. */
+function examine(state: RunState, { earlier }: Query, reading?: Reading): Finding | undefined {
+  if (earlier[0].kind === "separation") {
+    const separation = separationRoughness(earlier, reading?.cuts ?? []);
+    return roughen(state.bundle, { objective: 0, separation })
+      ? { kind: "setbacks-outdated" }
+      : undefined;
+  }
+  const strict = { ...yardstickOf(state), ofValue: LONG_SUM };
+  const found = checkAgreement(state, reading?.evaluation ?? [], earlier, strict);
+  return found === "noise" ? undefined : found;
 }
 
 /** The point to ask next, if the last was cut off only for the rounding of an equation. */

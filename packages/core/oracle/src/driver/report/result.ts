@@ -79,7 +79,6 @@ function bestProof(state: RunState, search: Search): Proof | undefined {
   const polished = (): Proof | undefined => {
     const [rows, columns] = [cuts.length + domain.rows.length, known.dimension];
     if (rows * columns * Math.min(2 * rows, columns) > POLISH_WORK) return undefined;
-    if (ending && ending.cause !== "estimate") return undefined;
     const expired = (): boolean => deadline.reached() !== undefined;
     const own = { bundle: { ...bundle, cuts }, counts: { ...state.counts }, expired };
     const last = expired() ? undefined : bestMultipliers({ ...search, ...own });
