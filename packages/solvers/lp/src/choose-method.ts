@@ -32,7 +32,7 @@ const PIVOTS_PER_FORECAST = 16;
 /** An ordering may take this many operations for each entry, row and variable, but seldom needs over the second figure. */
 const FIRST_ALLOWANCE = { each: 120, most: 1.5e7 };
 /** Beyond that, it may take this share of the simplex method's work so far, or else this share of its forecast. */
-const ORDERING_SHARES = { spent: 1 / 3, forecast: 1 / 60 };
+const ORDERING_SHARES = { spent: 1 / 8, forecast: 1 / 60 };
 /** The limits of one search and the next differ by this factor, so that few are wasted. */
 const HEADROOM = 3;
 
