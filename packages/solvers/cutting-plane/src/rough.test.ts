@@ -1,7 +1,8 @@
 // Oracles as people write them: with noise, with a domain, and with cuts that force an equality.
 import { OracleError, verify } from "@vc/oracle";
 import { describe, expect, test } from "vitest";
-import { maximize, minimize } from "./index.js";
+import { seeded } from "../../../../tooling/check/seeded.js";
+import { findFeasible, maximize, minimize } from "./index.js";
 import { dot, minus, sixDigits, times } from "./testing/arrays.js";
 import { defaults, methods, throughJson } from "./testing/solvers.js";
 
@@ -206,3 +207,25 @@ test.each([1e6, 1e9])("leaves a start on bounds of %d, beside a variable with no
   expect(result.status).toBe("optimal");
   expect(result.value).toBeLessThan(1e-4);
 });
+
+test.each([Math.fround, sixDigits])(
+  "rounded cuts from afar leave a small ball in a huge box",
+  (round) => {
+    for (let seed = 1; seed <= 40; seed++) {
+      const draw = seeded(seed);
+      const center = draw.vector(5);
+      const separate = (x) => {
+        const away = minus(x, center);
+        const distance = Math.hypot(...away);
+        const normal = away.map((entry) => round(entry / distance));
+        return distance > 0.01
+          ? { normal, violation: (seed % 2 ? round : Number)(distance - 0.01) }
+          : [];
+      };
+      const bounds = { lower: -1e7 * draw.between(0.5, 1), upper: 1e7 };
+      const start = times(4e6, draw.vector(5));
+      const { status } = findFeasible({ dimension: 5, bounds, start, separate });
+      expect(status, `seed ${seed}`).toBe("feasible");
+    }
+  },
+);

@@ -1,5 +1,6 @@
 // Convexity's own inequality: no cut passes above the answer at another point.
 import {
+  addScaled,
   dotSize,
   equal,
   isPacked,
@@ -51,7 +52,7 @@ const NOISE = { values: 2e-3, parts: 1e-5, others: 1e-9, scale: 1e-3, floor: 1e-
 /** `separate` may accept a point this far outside its own cuts, relative to the point or to 1. */
 const LENIENCE = 1e-4;
 
-/** Two normals of one constraint, right beside each other, differ by less than this share. */
+/** Two normals of one constraint, right beside each other, differ by less than this share of their parts. */
 const SAME_CONSTRAINT = 0.1;
 
 /** Whether a cut has anything to say about the answer `b`. A kept cut's level is only a bound. */
@@ -162,16 +163,14 @@ export function compare(
 }
 
 /** Whether two cuts of the set may be from one constraint. */
-export function isLike(
-  { normal: p, constraint }: CutData,
-  { normal: q, constraint: other }: CutData,
-): boolean {
-  if (constraint !== undefined || other !== undefined) return constraint === other;
-  const areClose = (p: Float64Array, q: Float64Array): boolean =>
-    p.every((at, j) => Math.abs(at - q[j]) <= SAME_CONSTRAINT * Math.abs(at));
-  return isPacked(p) && isPacked(q)
-    ? equal(p.indices, q.indices) && areClose(p.values, q.values)
-    : areClose(unpack(p), unpack(q));
+export function isLike(a: CutData, b: CutData): boolean {
+  if (a.constraint !== undefined || b.constraint !== undefined)
+    return a.constraint === b.constraint;
+  const [p, q] = [a.normal, b.normal];
+  if (isPacked(p) && isPacked(q) && !equal(p.indices, q.indices)) return false;
+  const difference = unpack(p).slice();
+  addScaled(difference, -1, q);
+  return partsAt({ ...a, normal: difference }, b) <= SAME_CONSTRAINT * partsAt(a, b);
 }
 
 /** By what share of their numbers two cuts of the set fail to be from one convex function. */

@@ -11,7 +11,8 @@ import { lastAsked, type Finding } from "./findings.js";
 import { askInterpolated } from "./queries/queries.js";
 import { recheck } from "./queries/rechecks.js";
 import { flatTest } from "./queries/flat-test.js";
-import { farTest, separationTest } from "./queries/tests.js";
+import { farTest } from "./queries/far-test.js";
+import { separationTest } from "./queries/separation-test.js";
 import { isDueToMove, mayMove } from "./recovery/move.js";
 import {
   claimOf,

@@ -62,8 +62,9 @@ export interface Tests {
   bends?: Slope[];
   /** Whether the objective has passed the test of a flat direction; false if no step could tell. */
   flat?: boolean;
-  /** Whether `separate` and `constraints` have had their test beside a cut, and the same verdict for them. */
+  /** Whether `separate` and `constraints` have had their test beside a cut. */
   separation?: boolean;
+  /** As `flat`, for those two. */
   flatOfSet?: boolean;
   /** The calls that had been made when a flat direction was last sought in vain. */
   soughtAt?: number;

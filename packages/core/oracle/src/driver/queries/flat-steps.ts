@@ -7,7 +7,7 @@ import { evenly, type Multipliers } from "../../certificate/multipliers.js";
 import { toFull } from "../../domain/subspace.js";
 import type { Query, RunState } from "../state.js";
 import { unitOf } from "../tolerance.js";
-import { between, highest, room } from "./tests.js";
+import { between, highest, room } from "./steps.js";
 
 /**
  * By how much a step changes the parts of a cut, as a share of its numbers. An `ample` one shows errors

@@ -11,7 +11,7 @@ import type { Proof } from "../../certificate/proof.js";
 import type { Finding } from "../findings.js";
 import type { Query, RunState } from "../state.js";
 import { flatSteps, LENGTH } from "./flat-steps.js";
-import { between } from "./tests.js";
+import { between } from "./steps.js";
 
 /**
  * By how much the slopes at the two ends differ along a step, as a share of their parts. Up to

@@ -17,6 +17,7 @@ import type { Query, RunState } from "../state.js";
 import { allowedGap, yardstickOf } from "../tolerance.js";
 import { detourPoint } from "./detour.js";
 import { admitInheritance, hearWitness } from "./rechecks.js";
+import { closerTest } from "./separation-test.js";
 import { hearFlatTest } from "./flat-test.js";
 
 /** How often, running, a point is moved by its last digits. */
@@ -76,9 +77,13 @@ export function hear(state: RunState, reading?: Reading): Finding | undefined {
     case "far":
       tests.far = allowedGap(state);
       return examine(state, query, reading);
-    case "separation":
-      tests.separation = true;
-      return examine(state, query, reading);
+    case "separation": {
+      const found = examine(state, query, reading);
+      const closer = bundle.roughness.separation > 0 ? [] : closerTest(query, cuts);
+      queries.unshift(...closer);
+      tests.separation = closer.length === 0;
+      return found;
+    }
     case "flat": {
       const found = examine(state, query, reading);
       hearFlatTest(state, query, reading);

@@ -7,7 +7,7 @@ import type { Domain } from "../../domain/domain.js";
 import { MOST_FRAMED, type Guide } from "../../domain/fit-frame.js";
 import { impliedEquations } from "../../domain/implied.js";
 import { offerFrame, SKEW } from "../../domain/reframe.js";
-import { growthsOf } from "../../domain/region.js";
+import { growthsOf, isFarOut } from "../../domain/region.js";
 import { MOST_DENSE } from "../../input/problem.js";
 import { centerOf, fromAllPlanes, fromCarriers } from "./guides.js";
 import { claimOf, type RunState } from "../state.js";
@@ -68,6 +68,8 @@ export function tryMove(state: RunState, move: Move): Restart | undefined {
   const { calls, moves } = state;
   if (calls === 0) return undefined;
   const center = centerOf(state, move.deepest);
+  // Each frame reaches farther than the last, so a search for a first point has to stop somewhere.
+  if (!state.bundle.best && isFarOut(state.known, center)) return undefined;
   // No frame makes room in a set that is flat to the last digits, and a fine one hides that it is.
   if (move.isLast && !state.bundle.best && learn(state, center)) return "equations";
   const { last } = move;
