@@ -1,5 +1,5 @@
 // One linear step of refinement: the least relative change of the weights that cancels a slope.
-import { addScaled, forEntries, indicesWhere, maxAbs, scaled } from "@vc/linalg/vectors";
+import { addScaled, forEntries, indicesWhere, maxAbs } from "@vc/linalg/vectors";
 import type { Deadline } from "../deadline.js";
 
 import type { Interval } from "../input/limits.js";
@@ -37,6 +37,8 @@ export interface Left {
 export class Correction {
   private readonly leastChange: LeastChange;
   private readonly sizes: Float64Array;
+  /** Variables whose slope is to stay as it is. */
+  private readonly held = new Set<number>();
   readonly leaves: Left;
 
   constructor(items: readonly Item[], setting: Setting, { isGreedy, least, isQuick }: Effort) {
@@ -58,7 +60,7 @@ export class Correction {
 
   /** The change of each weight that cancels this slope and keeps each group's sum. */
   changeFor(slope: Float64Array): Float64Array {
-    return this.leastChange.solve(scaled(-1, slope));
+    return this.leastChange.solve(slope.map((entry, j) => (this.held.has(j) ? 0 : -entry)));
   }
 
   /** The variables by how badly their slope has to cancel, the worst first. */
@@ -82,6 +84,7 @@ export class Correction {
       if (isNeeded(j)) continue;
       const [below, above] = [reference[j] - box.lower[j], box.upper[j] - reference[j]];
       const isOnSide = slopes[j] > 0 ? below <= ON_SIDE * above : above <= ON_SIDE * below;
+      if (isOnSide) this.held.add(j);
       if (share(j) <= limit) small.push(j);
       else if (!isOnSide) large.push(j);
     }

@@ -1,4 +1,4 @@
-import { maxAbs } from "@vc/linalg/vectors";
+import { forEntries, maxAbs } from "@vc/linalg/vectors";
 import { NO_DEADLINE, type Deadline } from "../deadline.js";
 import type { Interval } from "../input/limits.js";
 import { cannotBalance, Correction, type Effort, type Left, type Setting } from "./correction.js";
@@ -117,7 +117,7 @@ function* corrected<P extends Item>(
   let coarse = items;
   let leaves: Left | undefined;
   for (let round = 0; round < rounds; round++) {
-    coarse = normalize(coarse.filter(counts));
+    coarse = normalize(evened(coarse, setting.bounds).filter(counts));
     if (countGroups(coarse) < countGroups(items) || coarse.length === 0) break;
     const correction = new Correction(coarse, setting, effort);
     leaves ??= correction.leaves;
@@ -146,10 +146,41 @@ function* corrected<P extends Item>(
       if (countGroups(coarse.filter(counts)) < countGroups(items)) return leaves;
       yield [...coarse, ...fine].filter(({ weight }) => weight !== 0);
     }
-    if (fall < SLIGHT) break;
+    if (fall < SLIGHT && (fine.length === 0 || isSettled([...coarse, ...fine], setting, round)))
+      break;
     coarse = coarse.map((item, i) => withWeight(item, item.weight + (fine[i]?.weight ?? 0)));
   }
   return leaves;
+}
+
+/** A correction can tip a slope that it did not watch toward a missing bound. It gets one more try. */
+function isSettled(items: readonly Item[], { bounds }: Setting, round: number): boolean {
+  return round > 1 || isBalanced(items, bounds);
+}
+
+/**
+ * Where a slope toward a missing bound is most of its parts, scales those parts down to what resists
+ * them. They are mostly the traces of weight that a barrier leaves on cuts which do not matter. An
+ * item that nothing resists is left out, as a correction would give an equation its trace again.
+ */
+function evened<P extends Item>(items: P[], bounds: Interval): P[] {
+  const n = bounds.lower.length;
+  const [slopes, sizes] = [combinedSlope(items, n), slopeSizes(items, n)];
+  const factors = slopes.map((slope, j) => {
+    const share = Math.abs(slope) / sizes[j];
+    if (!fallsOpenly(bounds, j, slope) || share < 0.5) return 1;
+    return share > 1 - FINE ? 0 : (1 - share) / (1 + share);
+  });
+  const kept = items.flatMap((item) => {
+    let factor = 1;
+    forEntries(item.normal, (entry, j) => {
+      if (item.weight * entry * slopes[j] > 0) factor = Math.min(factor, factors[j]);
+    });
+    if (factor === 0) return [];
+    return factor < 1 ? withWeight(item, factor * item.weight) : item;
+  });
+  // What is left out may have been all that resisted another.
+  return kept.length < items.length ? evened(kept, bounds) : kept;
 }
 
 function counts({ weight, isEquation }: Item): boolean {

@@ -73,7 +73,7 @@ export interface StoredRun extends Record<"calls" | "freeCuts" | "nextId" | "gro
   lead?: { value: number; at: Numbers; interpolations?: number };
   proof?: { planes: Cuts; weights: Numbers; rowWeights: Numbers; bound: number; balanced: boolean };
   proven?: StoredProof;
-  moves?: { count: number; tried: number; used: number };
+  moves?: { count: number; tried: number; used: number; value?: number };
   exact?: Numbers;
   learned?: (Side & { weight: number })[][];
   nudges?: number;

@@ -2,6 +2,7 @@
 import { accurateDot, addScaled, clampToBox, dotSize } from "@vc/linalg/vectors";
 import type { KnownData } from "../input/problem.js";
 import { brokenRow } from "../input/rows.js";
+import type { Domain } from "./domain.js";
 import { sideAsRow, toPoint, type Subspace } from "./subspace.js";
 
 /** A few rows at a corner take turns at being broken. */
@@ -10,11 +11,15 @@ const PROJECTIONS = 8;
 /** The point for z, or one next to it, that keeps the user's rows. Undefined if there is none. */
 export function withinRows(
   known: KnownData,
-  subspace: Subspace,
+  domain: Domain,
   z: Float64Array,
 ): Float64Array | undefined {
-  const point = polished(known, subspace, toPoint(known, subspace, z));
-  const points = [point, projected(known, point.slice())];
+  const { subspace, interior } = domain;
+  const points = [0, 1e-13, 1e-10, 1e-8, 1e-6].map((share) => {
+    const inner = z.map((at, j) => at + share * (interior[j] - at));
+    return polished(known, subspace, toPoint(known, subspace, inner));
+  });
+  points.push(projected(known, points[0].slice()));
   const first = (isStrict: boolean): Float64Array | undefined =>
     points.find((x) => brokenRow(known, x, isStrict) < 0);
   return first(true) ?? first(false);

@@ -1,10 +1,11 @@
 // What a method's multipliers show: a closed gap, an empty set, or a search box that is too small.
-import { totalAllowance } from "../bundle/noise.js";
+import { roundingOf, totalAllowance } from "../bundle/noise.js";
 import { Aggregate } from "../certificate/aggregate.js";
 import { certify, PROOF_WIDENING } from "../certificate/certify.js";
 import type { Claim, Proof } from "../certificate/proof.js";
 import { certifyEmptiness } from "../certificate/emptiness.js";
 import { evenly, normalized, totalSetback, type Multipliers } from "../certificate/multipliers.js";
+import { isPressed, keepsGaining } from "../domain/growth.js";
 import { canGrow, widened } from "../domain/region.js";
 import { checkAgreement } from "./agreement.js";
 import { lastAsked, type Finding } from "./findings.js";
@@ -25,7 +26,8 @@ import {
 } from "./state.js";
 import { DEFAULT_TOLERANCE } from "./tolerance.js";
 
-/** The cuts have settled the search box if they would close the gap in this many times the room. */
+/** The box is too small when `MORE_ROOM` times the room would widen the gap by this factor. */
+const PRESSURE = 30;
 const MORE_ROOM = 4;
 
 /** Multipliers, their sum, and the gap that it leaves in the search box. */
@@ -94,6 +96,11 @@ function assessGap(state: RunState, claim: Claim, candidate: Candidate): Finding
     const next = found ?? (gap <= gapToPrune(state) && assessCutoff(state, claim, candidate));
     if (next) return next;
   }
+  if (isPressed(region, best.at) && (gap <= allowed || keepsGaining(region, best.value, allowed))) {
+    const wider = best.value - sum.estimatedBound(widened(region, MORE_ROOM), best.at);
+    if (wider > Math.max(PRESSURE * gap, allowed)) return { kind: "box-too-small" };
+  }
+
   const cutoff = state.bundle.cutoff?.value ?? Infinity;
   if (state.bundle.cutoff?.interpolations) {
     return cutoff - (best.value - gap) <= allowed ? askInterpolated(state) : undefined;
@@ -181,6 +188,10 @@ function assessClosure(
     return { kind: "setbacks-outdated" };
   }
   if (region.radius === 0 || gap > allowed / MORE_ROOM) return undefined;
+  // What rounding costs around the best point is the same for any cuts that are still to come.
+  if (bound !== undefined && best.value - bound <= roundingOf(best.cuts)) {
+    return gap <= allowed / 16 ? { kind: "stuck", last: multipliers } : undefined;
+  }
   const isSettledInBox = best.value - sum.safeBound(widened(region, MORE_ROOM)) <= allowed;
   // A loose gap closes in the box long before the cuts balance, and that calls for no new frame.
   const isLoose = gap > DEFAULT_TOLERANCE * Math.max(1, Math.abs(best.value));

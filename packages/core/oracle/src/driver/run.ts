@@ -159,7 +159,7 @@ export class Run {
     const { state } = this;
     const { known, domain } = state;
     let point: Float64Array | undefined = exact ?? toPoint(known, domain.subspace, at);
-    if (brokenRow(known, point, true) >= 0) point = exact = withinRows(known, domain.subspace, at);
+    if (brokenRow(known, point, true) >= 0) point = exact = withinRows(known, domain, at);
     if (point) [state.pending, state.exact, this.point] = [at, exact, point];
     else inTime(() => this.#act(state.query ? hear(state) : { kind: "no-direction" }));
   }

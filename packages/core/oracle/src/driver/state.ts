@@ -136,8 +136,8 @@ export interface RunState {
 
   // Recovery's.
   domain: Domain;
-  /** How often the run has moved to another domain; the call of its last try, and the guides used then. */
-  moves?: { count: number; tried: number; used: number };
+  /** How often the run has moved to another domain, and the best value when it last did; the call of its last try, and the guides used then. */
+  moves?: { count: number; tried: number; used: number; value?: number };
   /** Equations that cuts have forced. */
   learned?: Batch[];
 

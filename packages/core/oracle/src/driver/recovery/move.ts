@@ -11,6 +11,7 @@ import { growthsOf, isFarOut } from "../../domain/region.js";
 import { MOST_DENSE } from "../../input/problem.js";
 import { centerOf, fromAllPlanes, fromCarriers } from "./guides.js";
 import { claimOf, type RunState } from "../state.js";
+import { allowedGap } from "../tolerance.js";
 
 /** What has changed, so that the method has to begin anew from the cuts. */
 export type Restart = "cuts" | "frame" | "equations";
@@ -33,6 +34,8 @@ export interface Move {
 const GROSS_SKEW = 1e7;
 /** A frame is much finer if its unit is this share of the search box. */
 const FINER = 1e-6;
+/** At the limit of rounding every frame gets stuck, so a rescue after no gain counts as this many moves. */
+const IN_VAIN = 3;
 /** Where no frame helps, cuts force an equality if they leave a set this thin, relative to their numbers. */
 const THIN = 1e-8;
 /** A move restarts the method, and a try costs several factorizations, so both are rationed. */
@@ -91,7 +94,10 @@ export function tryMove(state: RunState, move: Move): Restart | undefined {
   if (move.mayStay) domain ??= state.domain;
   state.moves = { count: 0, ...moves, tried: calls, used };
   if (domain) {
-    state.moves.count++;
+    const value = state.bundle.best?.value;
+    const hasGained = (moves?.value ?? Infinity) - (value ?? Infinity) > allowedGap(state);
+    state.moves.count += move.isLast && !hasGained ? IN_VAIN : 1;
+    state.moves.value = value;
     settleIn(state, domain);
   }
   return domain ? "frame" : move.isLast && learn(state, center, THIN) ? "equations" : undefined;

@@ -5,7 +5,7 @@ import { mostDenseGroups } from "../../bundle/grouping.js";
 import { Aggregate } from "../../certificate/aggregate.js";
 import { PROOF_WIDENING } from "../../certificate/certify.js";
 import { isPressed, lastGain } from "../../domain/growth.js";
-import { canGrow, grow, isFarOut, widened } from "../../domain/region.js";
+import { canGrow, grow, growthsOf, isFarOut, widened } from "../../domain/region.js";
 import { lastAsked, type Trouble } from "../findings.js";
 import type { Ending, RunState } from "../state.js";
 import { settledGap, unitOf } from "../tolerance.js";
@@ -16,6 +16,8 @@ export type Recovery = Restart | Ending | undefined;
 
 /** How often an inexact value may prove too low, with no gain, before the run stalls. */
 const MOST_RETRIES = 20;
+/** A box that has grown this often may have the wrong shape rather than the wrong size. */
+const MANY_GROWTHS = 3;
 
 export function recover(state: RunState, trouble: Trouble): Recovery {
   const { bundle, domain } = state;
@@ -52,9 +54,7 @@ export function recover(state: RunState, trouble: Trouble): Recovery {
       if (trouble.times <= MOST_RETRIES) return undefined;
       return tryMove(state, { last: state.evidence.strongest }) ?? { cause: "rounding" };
     case "box-too-small":
-      return canGrow(domain.region)
-        ? growBox(state, bundle.best?.value)
-        : leaveDeadEnd(state, { kind: "stuck" });
+      return canGrow(domain.region) ? enlarge(state) : leaveDeadEnd(state, { kind: "stuck" });
     case "slope-left": {
       const { last, isSettledInBox } = trouble;
       if (isSettledInBox && !canGrow(domain.region))
@@ -78,6 +78,11 @@ export function growBox({ domain, evidence: { strongest } }: RunState, value?: n
   return undefined;
 }
 
+function enlarge(state: RunState): Recovery {
+  const isDue = growthsOf(state.domain.region) >= MANY_GROWTHS && isDueToMove(state);
+  return (isDue ? tryMove(state, {}) : undefined) ?? growBox(state, state.bundle.best?.value);
+}
+
 function leaveDeadEnd(
   state: RunState,
   { kind, last, deepest }: Extract<Trouble, { deepest?: unknown }>,
@@ -85,7 +90,7 @@ function leaveDeadEnd(
   const { best } = state.bundle;
   const { region } = state.domain;
   const pressed = isPressed(region, best?.at ?? lastAsked(state));
-  if (best && pressed && canGrow(region)) return growBox(state, best.value);
+  if (best && pressed && canGrow(region)) return enlarge(state);
   // Cuts that force an equality leave no room in any box, and are lost to rounding in a huge one.
   const moved = tryMove(state, { last, deepest, isLast: true });
   if (moved) return moved;
