@@ -24,7 +24,7 @@ async function compile(entry) {
 }
 
 const lines = ["// Written by scripts/embed-wasm.js."];
-for (const name of ["core", "extra", "lp"]) {
+for (const name of ["core", "extra", "sparse", "lp"]) {
   const text = Buffer.from(await compile(`src/portable/${name}.ts`)).toString("base64");
   lines.push(`export const ${name.toUpperCase()}_WASM: string = ${JSON.stringify(text)};`);
 }

@@ -1,3 +1,4 @@
+import { LP } from "../qr-workspace.js";
 import type { Sparse } from "../types.js";
 import { addressOf, Memory, sparseSize } from "./memory.js";
 
@@ -15,7 +16,7 @@ export function equilibrate(
   const arrays = [memory.take(rows), memory.take(columns).fill(1), memory.take(2 * columns)];
   const [byRow, byColumn, extremes] = arrays.map(addressOf);
   for (let round = 0; round <= rounds; round++) {
-    memory.run.balance(copy, columns, byRow, byColumn, extremes, round < rounds);
+    memory.routines(LP).balance(copy, columns, byRow, byColumn, extremes, round < rounds);
   }
   const factors = { byRow: arrays[0].slice(), byColumn: arrays[1].slice() };
   memory.release();

@@ -1,5 +1,4 @@
-import type { Backend } from "../backend.js";
-import { LP } from "../qr-workspace.js";
+import type { Backend, Library } from "../backend.js";
 import type { Sparse } from "../types.js";
 import { Lease } from "../workspace.js";
 
@@ -52,9 +51,9 @@ export class Memory {
     return addressOf(this.copyIndices([starts.length - 1, ...arrays.map(addressOf)]));
   }
 
-  /** To be read anew after any other workspace has run. */
-  get run(): typeof LP.javascript {
-    return this.lease.routines(LP);
+  /** To be asked for anew after any other workspace has run. */
+  routines<T>(library: Library<T>): T {
+    return this.lease.routines(library);
   }
 
   release(): void {

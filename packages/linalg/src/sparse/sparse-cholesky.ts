@@ -1,11 +1,15 @@
-import type { Backend } from "../backend.js";
+import type { Backend, Library } from "../backend.js";
+import { SPARSE_WASM } from "../generated/wasm.js";
 import { HUGE_ROOT } from "../portable/cholesky.js";
+import * as sparse from "../portable/sparse.js";
 import { COLUMNS, FIRST, HEIGHT, PANEL, RECORD } from "../portable/supernode.js";
 import { gather } from "../vectors.js";
 import { addressOf } from "./memory.js";
 import type { Poll } from "./ordering.js";
 import { allocate, type Storage } from "./storage.js";
 import { type SparseAnalysis, structureOf } from "./structure.js";
+
+const SPARSE: Library<typeof sparse> = { javascript: sparse, wasm: SPARSE_WASM };
 
 /** About this many operations pass between two polls. */
 const POLLED_WORK = 2e6;
@@ -33,18 +37,22 @@ export class SparseCholesky {
     const { memory, factor, inverse, places, vector, rowPlaces, block } = this.storage;
     factor.fill(0);
     inverse.set(values);
-    memory.run.scatter(places.length, addressOf(places), addressOf(inverse), addressOf(factor));
+    memory
+      .routines(SPARSE)
+      .scatter(places.length, addressOf(places), addressOf(inverse), addressOf(factor));
     this.permute(thresholds);
     const { pauses } = this;
     for (let p = 1; p < pauses.length; p++) {
       if (p > 1) poll?.();
-      memory.run.factorSupernodes(
-        pauses[p - 1],
-        pauses[p],
-        addressOf(vector),
-        addressOf(rowPlaces),
-        addressOf(block),
-      );
+      memory
+        .routines(SPARSE)
+        .factorSupernodes(
+          pauses[p - 1],
+          pauses[p],
+          addressOf(vector),
+          addressOf(rowPlaces),
+          addressOf(block),
+        );
     }
   }
 
@@ -79,7 +87,7 @@ export class SparseCholesky {
   solve(x: Float64Array): void {
     const { memory, order, vector, block, inverse } = this.storage;
     this.permute(x);
-    const { run } = memory;
+    const run = memory.routines(SPARSE);
     run.solveSupernodes(this.pauses[0], this.pauses.at(-1)!, addressOf(vector), addressOf(block));
     run.scatter(order.length, addressOf(order), addressOf(vector), addressOf(inverse));
     x.set(inverse.subarray(0, order.length));
@@ -92,13 +100,9 @@ export class SparseCholesky {
     const shift = addressOf(inverse) - addressOf(factor);
     inverse.fill(0);
     for (let p = pauses.length - 1; p > 0; p--) {
-      memory.run.invertSupernodes(
-        pauses[p - 1],
-        pauses[p],
-        shift,
-        addressOf(rowPlaces),
-        addressOf(block),
-      );
+      memory
+        .routines(SPARSE)
+        .invertSupernodes(pauses[p - 1], pauses[p], shift, addressOf(rowPlaces), addressOf(block));
       if (p > 1) poll?.();
     }
     gather(inverse, places, out);
@@ -113,7 +117,9 @@ export class SparseCholesky {
   private permute(x: Float64Array): void {
     const { memory, order, vector, inverse } = this.storage;
     inverse.set(x);
-    memory.run.gather(order.length, addressOf(order), addressOf(inverse), addressOf(vector));
+    memory
+      .routines(SPARSE)
+      .gather(order.length, addressOf(order), addressOf(inverse), addressOf(vector));
   }
 }
 

@@ -1,3 +1,4 @@
+import { LP } from "../qr-workspace.js";
 import type { Sparse } from "../types.js";
 import { addressOf, Memory, sparseSize } from "./memory.js";
 import type { SymmetricPattern } from "./pattern.js";
@@ -47,14 +48,18 @@ export class SparseGram {
   /** out = B x. */
   apply(x: Float64Array, out: Float64Array): void {
     this.byColumn.set(x);
-    this.memory.run.applySparse(this.matrix, addressOf(this.byColumn), addressOf(this.byRow));
+    this.memory
+      .routines(LP)
+      .applySparse(this.matrix, addressOf(this.byColumn), addressOf(this.byRow));
     out.set(this.byRow);
   }
 
   /** out = Bᵀ y. */
   applyTransposed(y: Float64Array, out: Float64Array): void {
     this.byRow.set(y);
-    this.memory.run.applySparse(this.transposed, addressOf(this.byRow), addressOf(this.byColumn));
+    this.memory
+      .routines(LP)
+      .applySparse(this.transposed, addressOf(this.byRow), addressOf(this.byColumn));
     out.set(this.byColumn);
   }
 
@@ -62,13 +67,15 @@ export class SparseGram {
   form(weights: Float64Array): void {
     this.byRow.set(weights);
     const line = addressOf(this.byColumn.fill(0));
-    this.memory.run.formGram(this.matrix, this.counted, addressOf(this.byRow), this.gram, line);
+    this.memory
+      .routines(LP)
+      .formGram(this.matrix, this.counted, addressOf(this.byRow), this.gram, line);
   }
 
   /** out = bᵀ Z b for each row b that counts, and 0 for the others, where Z is in `entries`. */
   quadraticForms(out: Float64Array): void {
     const [line, sums] = [addressOf(this.byColumn), addressOf(this.byRow.fill(0))];
-    this.memory.run.addQuadraticForms(this.matrix, this.counted, this.gram, line, sums);
+    this.memory.routines(LP).addQuadraticForms(this.matrix, this.counted, this.gram, line, sums);
     out.set(this.byRow);
   }
 

@@ -31,14 +31,17 @@ it("gives a vertex of a full, tall model, also where a whole face is optimal", (
   }
 });
 
-it.each([1, 7, 1e6])("flips thousands of bounds in a few pivots, with %i distinct costs", (kinds) => {
-  const { whole } = seeded(kinds);
-  const cost = list(3000, () => whole(1, kinds));
-  const linear = { matrix: [cost.map(() => 1)], lower: 2000.5 };
-  const options = { method: "simplex", presolve: false };
-  const result = solved({ cost, bounds: { lower: 0, upper: 1 }, linear }, "optimal", options);
-  const sorted = cost.toSorted((a, b) => a - b);
-  expectClose(result.value, sorted.slice(0, 2000).reduce((a, b) => a + b) + sorted[2000] / 2);
-  // Tied costs are flipped only once they have been perturbed.
-  expect(result.iterations).toBeLessThan(kinds > 3000 ? 2 : 40);
-});
+it.each([1, 7, 1e6])(
+  "flips thousands of bounds in a few pivots, with %i distinct costs",
+  (kinds) => {
+    const { whole } = seeded(kinds);
+    const cost = list(3000, () => whole(1, kinds));
+    const linear = { matrix: [cost.map(() => 1)], lower: 2000.5 };
+    const options = { method: "simplex", presolve: false };
+    const result = solved({ cost, bounds: { lower: 0, upper: 1 }, linear }, "optimal", options);
+    const sorted = cost.toSorted((a, b) => a - b);
+    expectClose(result.value, sorted.slice(0, 2000).reduce((a, b) => a + b) + sorted[2000] / 2);
+    // Tied costs are flipped only once they have been perturbed.
+    expect(result.iterations).toBeLessThan(kinds > 3000 ? 2 : 40);
+  },
+);
