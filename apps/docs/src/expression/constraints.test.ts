@@ -24,6 +24,7 @@ it.each([
   ["x >= 0.5 y, y >= 0.5 x", [-2, -0.5], []],
   ["x, y >= 1, x + y ≦ 4", [-2, -1, 1], []],
   ["0 <= x, y >= 1", [-3, -1], []],
+  ["0 <= x, x <= 1", [-3, 2], []],
   ["x <= y - 1 <= 5", [2, -4], []],
 ])("%j at (3, 2) breaks rows by %j and others by %j", (text, rows, curved) => {
   expect(breaches(text, [3, 2])).toEqual([rows, curved]);

@@ -40,13 +40,17 @@ interface Chain {
 
 const isVariable = (node?: Node): boolean => node?.type === "Identifier" && degreeOf(node) === 1;
 
+const nameOf = (node?: Node): string | undefined =>
+  node?.type === "Identifier" ? node.name : undefined;
+
 /** In `x, y >= 0` the first variable shares the limit of the next. */
 function completed(chain: Chain, next?: Chain): Chain {
   const { sides, signs } = chain;
   const joins = isVariable(sides.at(-1)) && isVariable(next?.sides[0]) && next?.signs.length === 1;
   if (joins && signs.length === 0) return { ...next, sides: [sides[0], next.sides[1]] };
   const areLimits = joins && degreeOf(sides[0]) + degreeOf(next.sides[1]) === 0;
-  if (areLimits && signs.join() === next.signs[0] && signs[0] !== "=") {
+  const isSameVariable = nameOf(sides.at(-1)) === nameOf(next?.sides[0]);
+  if (areLimits && !isSameVariable && signs.join() === next.signs[0] && signs[0] !== "=") {
     fail(
       "0 <= x, y <= 1 can be read in two ways. Write 0 <= x <= 1, 0 <= y <= 1, or x >= 0, y <= 1.",
     );
