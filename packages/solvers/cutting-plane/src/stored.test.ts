@@ -5,11 +5,17 @@ import { verify } from "@vc/oracle";
 import { expect, test } from "vitest";
 import { expectOptimal } from "./testing/problems.js";
 import { defaults, methods } from "./testing/solvers.js";
-import { stored, storedRuns, unusualRuns } from "./testing/stored.js";
+import { roundedFit, stored, storedRuns, unusualRuns } from "./testing/stored.js";
 
 const fixture = (name, version = 1) =>
   JSON.parse(
     readFileSync(new URL(`fixtures/snapshot-v${version}-${name}.json`, import.meta.url), "utf8"),
+  );
+const zipped = (name, version) =>
+  JSON.parse(
+    gunzipSync(
+      readFileSync(new URL(`fixtures/snapshot-v${version}-${name}.json.gz`, import.meta.url)),
+    ),
   );
 const solverOf = (snapshot) => defaults[snapshot.solver === "ellipsoid" ? 1 : 0].solver;
 const resumed = (name) => {
@@ -34,6 +40,14 @@ test("a finished run of version 2 stays finished", () => {
   const result = defaults[0].solver.minimize(stored, { resume });
   expectOptimal(stored, result, 0);
   expect(result.calls).toBe(resume.calls);
+});
+
+test("a verdict of version 2 that leans on a flat direction is tested before it stands", () => {
+  const resume = zipped("false-verdict", 2);
+  const result = defaults[0].solver.minimize(roundedFit, { resume, maxCalls: resume.calls + 20 });
+  expect(result.calls).toBeGreaterThan(resume.calls);
+  expect(result.bound).toBeLessThanOrEqual(100);
+  expect(result.value).toBeLessThan(104);
 });
 
 test("the paper's method finishes from its version 1 snapshot", () => {
@@ -80,8 +94,7 @@ const accuracies = { large: 1e-6, merged: 1e-2, noisy: 1e-6, reframed: 1e-6 };
 test.each([2, 3].flatMap((version) => Object.entries(accuracies).map((run) => [version, ...run])))(
   "a run of version %d goes on: %s",
   (version, name, accuracy) => {
-    const file = new URL(`fixtures/snapshot-v${version}-${name}.json.gz`, import.meta.url);
-    const resume = JSON.parse(gunzipSync(readFileSync(file)));
+    const resume = zipped(name, version);
     const [problem, optimum] = unusualRuns[name];
     const result = defaults[0].solver.minimize(problem, { resume });
     expect(resume.version).toBe(version);

@@ -3,9 +3,10 @@ import { NO_GROUP } from "../bundle/cut.js";
 import { withAnswer } from "../bundle/steepness.js";
 import type { Proof } from "../certificate/proof.js";
 import { proveEmpty } from "../certificate/emptiness.js";
-import { isBalanced } from "../certificate/items.js";
+import { alongFlats } from "../certificate/flat.js";
+import { isBalanced, referencePoint } from "../certificate/items.js";
 import { refine } from "../certificate/refine.js";
-import type { Cause, RunState } from "../driver/state.js";
+import { claimOf, groundOf, type Cause, type RunState } from "../driver/state.js";
 import { allowedGap, promisedGap } from "../driver/tolerance.js";
 import type { StoredRun } from "./stored.js";
 
@@ -96,6 +97,16 @@ export function fromVersion1(state: RunState): RunState {
   if (state.calls === 0) return { ...state, ending: { cause: "rounding" } };
   // That release ended at any contradiction, so its finished runs are not made to pay for a test.
   return { ...state, ending: undefined, tests: { far: allowedGap(state) } };
+}
+
+/** A verdict of version 1 or 2 that leans on a flat direction has had no test of it, so its run goes on. */
+export function withTestedVerdict(state: RunState): RunState {
+  const { ending, bundle } = state;
+  if (!ending?.proof) return state;
+  const { proof } = ending;
+  const from = referencePoint(proof.items, proof.box, bundle.best?.point);
+  const { flat } = alongFlats(claimOf(state) ?? groundOf(state), proof, from);
+  return flat ? { ...state, ending: undefined } : state;
 }
 
 function mended(state: RunState, { items, box }: Proof): Proof | undefined {

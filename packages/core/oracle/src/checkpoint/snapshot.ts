@@ -5,7 +5,7 @@ import type { Progress, Snapshot } from "../options.js";
 import { withoutRows, withRows } from "./brief.js";
 import { checksum, decode, encode, type Encoded } from "./codec.js";
 import { fromStored, toStored } from "./convert.js";
-import { fromVersion1, fromVersion2, withSteepness } from "./migrate.js";
+import { fromVersion1, fromVersion2, withSteepness, withTestedVerdict } from "./migrate.js";
 import type { StoredRun } from "./stored.js";
 
 const FORMAT = "vc-snapshot";
@@ -60,6 +60,8 @@ export function load(
   const decoded = decode(snapshot.state as Encoded) as StoredRun;
   const stored = withSteepness(snapshot.version < 3 ? fromVersion2(decoded) : decoded);
   const whole = solver === undefined ? stored : withRows(stored, known, field);
-  const state = fromStored(whole);
-  return { state: snapshot.version === 1 ? fromVersion1(state) : state, method: stored.method };
+  let state = fromStored(whole);
+  if (snapshot.version === 1) state = fromVersion1(state);
+  if (snapshot.version < 3 && solver !== undefined) state = withTestedVerdict(state);
+  return { state, method: stored.method };
 }

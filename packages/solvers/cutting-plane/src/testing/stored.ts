@@ -74,6 +74,17 @@ function timestamps([slope, intercept]) {
   return { value: Math.abs(errorAt(worst)), subgradient: [sign * timeAt(worst), sign] };
 }
 
+/** That fit as a constraint, with its normals in float32. The optimum is 100 again. */
+export const roundedFit = {
+  dimension: 3,
+  objective: (x) => ({ value: x[2], subgradient: [0, 0, 1] }),
+  separate(x) {
+    const { value, subgradient } = timestamps(x);
+    const normal = [...subgradient.map(Math.fround), -1];
+    return value > x[2] ? { normal, violation: value - x[2] } : [];
+  },
+};
+
 /** The problems of the gzipped snapshots, with their optima. */
 export const unusualRuns = {
   large: [wide(2001), 100],
