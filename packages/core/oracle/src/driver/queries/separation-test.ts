@@ -3,7 +3,6 @@ import { clampToBox, dot, equal, rise, unpack } from "@vc/linalg/vectors";
 import { isLike } from "../../bundle/convexity.js";
 import { partsOf, type CutData } from "../../bundle/cut.js";
 import { sizeOf } from "../../bundle/noise.js";
-import { carriersOf } from "../../certificate/correction.js";
 import { slopeSizes } from "../../certificate/items.js";
 import type { Multipliers } from "../../certificate/multipliers.js";
 import { Basis } from "../../domain/orthogonal.js";
@@ -76,25 +75,24 @@ function beside({ known, domain }: RunState, cut: CutData, near: Float64Array): 
   return hasRoom ? out : between(cut.point, toFull(domain.subspace, domain.interior), BESIDE);
 }
 
-/** Where the cuts that carry these multipliers come nearest to leaving a point, as seen from `from`. */
+/** Where the cuts, the heaviest first, come nearest to leaving a point, as seen from `from`. */
 function meetingOf(
   { deadline }: RunState,
   { cuts, weights }: Multipliers,
   from: Float64Array,
 ): Float64Array {
   const n = from.length;
-  const carriers = carriersOf(
-    cuts.map((cut, i) => ({ ...cut, weight: weights[i] })),
-    n,
-  );
-  const sizes = slopeSizes(carriers, n).map((size) => size || 1);
+  const planes = cuts
+    .map((cut, i) => ({ ...cut, weight: weights[i] }))
+    .sort((a, b) => b.weight - a.weight);
+  const sizes = slopeSizes(planes, n).map((size) => size || 1);
   const basis = new Basis(Math.min(n, MEETING.most), deadline);
   const scaled = (i: number): Float64Array =>
-    unpack(carriers[i].normal).map((entry, j) => entry / sizes[j]);
-  basis.extend([...carriers.keys()], scaled, MEETING.dependent);
+    unpack(planes[i].normal).map((entry, j) => entry / sizes[j]);
+  basis.extend([...planes.keys()], scaled, MEETING.dependent);
   const step = basis.shortest(
     n,
-    (i) => -carriers[i].level - rise(carriers[i].normal, carriers[i].point, from),
+    (i) => -planes[i].level - rise(planes[i].normal, planes[i].point, from),
   );
   return from.map((at, j) => at + step[j] / sizes[j]);
 }
