@@ -195,8 +195,11 @@ export function keepCuts(
   const room = MOST_WAITING * (point.length + bundle.grouping.length);
   bundle.waiting = waiting.length > 0 ? waiting.slice(-room) : undefined;
   if (all.length > 0)
-    bundle.cuts = bundle.cuts.concat(place(bundle, subspace, all.filter(isReady)));
+    bundle.cuts = bundle.cuts.concat(place(bundle, subspace, all.filter(isReady)).filter(tells));
 }
+
+/** A cut of the set that the subspace has taken in as an equation says nothing more. */
+const tells = ({ kind, length }: BundleCut): boolean => kind !== "separation" || length > 0;
 
 /** A smooth function is steep only far up, so there slope² / value counts: its curvature. */
 function noteEffects(bundle: Contents, cuts: readonly CutData[], value: number): void {
@@ -262,9 +265,8 @@ export function placeAnew(bundle: Contents, subspace: Subspace): void {
   const ids = new Set(latest.map(({ id }) => id));
   if (best) bundle.best = { ...best, at: toReduced(subspace, best.point) };
   resetCutoff(bundle);
-  // A cut that the subspace has taken in as an equation says nothing more.
   const placed = (cuts: readonly BundleCut[]): BundleCut[] =>
-    place(bundle, subspace, cuts).filter(({ kind, length }) => kind !== "separation" || length > 0);
+    place(bundle, subspace, cuts).filter(tells);
   const earlier = placed(bundle.cuts.filter(({ id }) => !ids.has(id)));
   bundle.recent = placed(latest);
   bundle.penalty = undefined;

@@ -29,6 +29,8 @@ export function interpolate(
     const needed = broken.heights.reduce((most, height, k) => {
       return height > 0 ? Math.max(most, height / (height - anchor.heights[k])) : most;
     }, 0);
+    // An anchor with no room in a broken constraint offers only itself.
+    if (needed >= 1) continue;
     const share = Math.min(BEYOND * needed, 1);
     const value = broken.value + share * (anchor.value - broken.value);
     if (value < (best?.value ?? Infinity)) best = { share, value, anchor };

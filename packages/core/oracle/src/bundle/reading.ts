@@ -1,5 +1,6 @@
 import { InputError } from "@vc/linalg";
-import { dotSize, valuesOf, maxAbs, norm } from "@vc/linalg/vectors";
+import { dotSize, valuesOf, maxAbs, norm, unpack } from "@vc/linalg/vectors";
+import { freeNormal, type Subspace } from "../domain/subspace.js";
 import {
   countTerms,
   isOutside,
@@ -12,6 +13,7 @@ import {
   type Term,
   valueOf,
 } from "../input/answer.js";
+import { roundingAt } from "../input/rows.js";
 import type { SparseAnswer } from "../options.js";
 import type { Goal, SparseObjectiveAnswer } from "../problem.js";
 import type { Bundle, Layout, Reading } from "./bundle.js";
@@ -22,6 +24,7 @@ export interface ReadingRules {
   goal: Goal;
   quasiconvex: boolean;
   maxGroups: number;
+  subspace: Subspace;
   /** The point repeats or tests an earlier answer, so that even a towering value is of use. */
   isQuery?: boolean;
   /** An earlier run's groups, which are kept if they fit. */
@@ -46,7 +49,8 @@ export function readAnswer(
     const reason = "a point that is cut off has no value";
     throw new InputError("answer", `has both cuts and an evaluation; ${reason}`);
   }
-  if (constraints !== undefined || bundle.constraints) addConstraints(reading, bundle, constraints);
+  if (constraints !== undefined || bundle.constraints)
+    addConstraints(reading, bundle, rules.subspace, constraints);
   if (rules.goal === "findFeasible" || reading.isOutside) return reading;
   const answer = evaluation as SparseObjectiveAnswer;
   const sign = signOf(rules);
@@ -60,7 +64,12 @@ export function readAnswer(
   return reading;
 }
 
-function addConstraints(reading: Reading, bundle: Bundle, answer?: SparseObjectiveAnswer): void {
+function addConstraints(
+  reading: Reading,
+  bundle: Bundle,
+  subspace: Subspace,
+  answer?: SparseObjectiveAnswer,
+): void {
   const { point, cuts, further } = reading;
   reading.isOutside = answer !== undefined && isOutside(answer, 1);
   if (reading.isOutside) return;
@@ -71,6 +80,11 @@ function addConstraints(reading: Reading, bundle: Bundle, answer?: SparseObjecti
       `${bundle.constraints} of them, as before`,
       all.length,
     );
+  }
+  // A constraint that the equations hold at 0 is met to its last digits, as no point can do better.
+  for (const term of subspace.basic.length > 0 ? all.flat() : []) {
+    const isRounding = Math.abs(term.value) <= roundingAt(term.subgradient, point);
+    if (isRounding && maxAbs(freeNormal(subspace, unpack(term.subgradient))) === 0) term.value = 0;
   }
   reading.heights = Float64Array.from(all, ([{ value, error }]) => value + error);
   const holding: CutData[] = [];

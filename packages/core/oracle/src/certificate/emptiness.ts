@@ -65,7 +65,7 @@ export function certifyEmptiness(ground: Ground, multipliers: Weights): Proof | 
     const rough = far.separation && setbackOf(item as Placed, near, far) + blindSetback(item, far);
     const steep = steepAt(depths, item.level, known.dimension);
     const hidden = steepSize(item.normal, item.point!, steep) - dotSize(item.normal, item.point!);
-    item.allowance = OF_VIOLATION * item.level + APART * hidden + rough;
+    item.allowance = OF_VIOLATION * Math.abs(item.level) + APART * hidden + rough;
   }
   const proof = proveEmpty(ground, items, boxAround(known.bounds, near));
   return proof && alongFlats(ground, proof, near);

@@ -157,7 +157,7 @@ function* repeats(
     return (yield* isAccepted(problem, deeper)) ? "other" : "alike";
   }
   if (!inherited && !(yield* isAccepted(problem, point))) return "other";
-  const { goal, known, bundle } = state;
+  const { goal, known, bundle, domain } = state;
   const constraints =
     problem.constraints && ((yield { oracle: "constraints", x: point }) as ObjectiveAnswer);
   if ([constraints ?? []].flat().length !== (bundle.constraints ?? 0)) return "other";
@@ -175,7 +175,10 @@ function* repeats(
     cuts,
     further,
     evaluation: fresh,
-  } = readAnswer(bundle, rules, point, { evaluation, constraints });
+  } = readAnswer(bundle, { ...rules, subspace: domain.subspace }, point, {
+    evaluation,
+    constraints,
+  });
   if (cuts.length > 0 && bundle.best && equal(point, bundle.best.point)) return "other";
   const isAlike = (cut: CutData): boolean => {
     const own = cut.kind === "separation" ? undefined : fresh.at(Math.max(cut.group, 0));

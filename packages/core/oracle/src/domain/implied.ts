@@ -1,6 +1,7 @@
 // Cuts that force an equality leave a set with no interior, which no center can be found in.
 import { accurateDot, norm, unpack } from "@vc/linalg/vectors";
 import type { BundleCut } from "../bundle/cut.js";
+import { roundingOf } from "../bundle/noise.js";
 import type { Work } from "../deadline.js";
 import type { KnownData } from "../input/problem.js";
 import type { Batch } from "./build.js";
@@ -51,6 +52,8 @@ export function* impliedEquations(
   return found.tight.map(({ source, sign, weight, cut }) => {
     if (!cut) return { source, sign, weight };
     const limit = cut.limit + (excess * norm(cut.normal)) / length;
-    return { source, sign, weight, cut: { ...cut, limit } };
+    // Near the origin, an oracle would see the rounding that is left in a limit of 0.
+    const isZero = Math.abs(limit) <= roundingOf([cut, { ...cut, point: x }]);
+    return { source, sign, weight, cut: { ...cut, limit: isZero ? 0 : limit } };
   });
 }

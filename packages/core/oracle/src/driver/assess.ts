@@ -60,7 +60,9 @@ export function assessDeadEnd(state: RunState, last?: Multipliers): Finding | un
   if (state.bundle.cuts.some(({ unconfirmed }) => unconfirmed)) return recheck(state, last);
   const { cuts, groups } = state.bundle;
   // A rounded cut may be what has left no room.
-  const hasDepth = cuts.some(({ kind, level }) => kind === "separation" && level > 0);
+  const hasDepth = cuts.some(({ kind, level, constraint }) => {
+    return kind === "separation" && (level > 0 || constraint !== undefined);
+  });
   const test = hasDepth ? separationTest(state, last ?? evenly(cuts)) : undefined;
   if (test || !claim || groups === 0) return test;
   if (state.bundle.cutoff?.interpolations) return askInterpolated(state);

@@ -166,10 +166,15 @@ export class Run {
 
   /** Checks an answer for the point asked, and changes nothing. */
   read(point: Float64Array, answer: SparseAnswer): Reading {
-    const { goal, known, bundle, inherited, query } = this.state;
+    const { goal, known, bundle, domain, inherited, query } = this.state;
     const { maxGroups } = this.traits;
     const rules = { goal, quasiconvex: known.quasiconvex, maxGroups, earlier: inherited?.grouping };
-    const reading = readAnswer(bundle, { ...rules, isQuery: !!query }, point, answer);
+    const reading = readAnswer(
+      bundle,
+      { ...rules, subspace: domain.subspace, isQuery: !!query },
+      point,
+      answer,
+    );
     if (reading.isOutside && !bundle.best) checkGuessesLeft(this.state.misses ?? 0);
     return reading;
   }

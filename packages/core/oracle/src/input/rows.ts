@@ -1,5 +1,5 @@
-// When a point counts as within the rows of `linear`. Each allowance scales with the row's numbers.
-import { maxAbs } from "@vc/linalg/vectors";
+// When a point counts as within a row. Each allowance scales with the row's numbers.
+import { dotSize, maxAbs, type Slope } from "@vc/linalg/vectors";
 import type { KnownData } from "./problem.js";
 
 /** The last digits of a row's parts. */
@@ -7,6 +7,11 @@ const ROUNDING = 64 * Number.EPSILON;
 /** A row may also be off by this share of its parts, if no variable is off by more than `DISTANCE`. */
 const SHARE = 1e-9;
 const DISTANCE = 1e-7;
+
+/** What the last digits of its parts may add at x to a constraint with this normal. */
+export function roundingAt(normal: Slope, x: Float64Array): number {
+  return ROUNDING * dotSize(normal, x);
+}
 
 /** Σ a·x, Σ |a|·|x| and the least |a| of a row. */
 function measure(

@@ -1,4 +1,5 @@
 // The bound that a replayed certificate proves, wherever the missing bounds may be.
+import { dotSize } from "@vc/linalg/vectors";
 import { refine } from "../certificate/refine.js";
 import type { Interval } from "../input/limits.js";
 import type { Questions } from "../questions.js";
@@ -30,7 +31,8 @@ export function* prove(
       : -Infinity;
     const found = { bound: least, leans: leaning(audit, sum, CANCELLED) };
     // Without evaluations, a certificate proves either that the set is empty or nothing.
-    if (!certificate?.evaluations.length) found.bound = found.bound > 0 ? Infinity : -Infinity;
+    if (!certificate?.evaluations.length)
+      found.bound = found.bound > roundingOf(sum) ? Infinity : -Infinity;
     return found;
   };
   const judgeMended = (sum: Affine[]): ReturnType<typeof judge> => {
@@ -55,6 +57,14 @@ export function* prove(
     audit.reasons.push(`The proof leans on the region's limit for variable ${found.leans}.`);
   }
   return -Infinity;
+}
+
+/** What the last digit of each answer may add to a sum. Known rows are exact. */
+function roundingOf(sum: Affine[]): number {
+  return sum.reduce((total, { weight, level, normal, point }) => {
+    const size = point ? Math.abs(level) + dotSize(normal, point) : 0;
+    return total + Number.EPSILON * weight * size;
+  }, 0);
 }
 
 /** A variable in which the sum falls toward a side that the user did not set, or −1. */

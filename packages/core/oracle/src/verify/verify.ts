@@ -1,9 +1,9 @@
 import { dotSize } from "@vc/linalg/vectors";
-import { isOutside, readCuts, readSum } from "../input/answer.js";
+import { isOutside, readConstraints, readCuts, readSum } from "../input/answer.js";
 import type { Interval } from "../input/limits.js";
 import { readProblem } from "../input/problem.js";
 import { readResult, slopeOf } from "../input/result.js";
-import { brokenRow } from "../input/rows.js";
+import { brokenRow, roundingAt } from "../input/rows.js";
 import type {
   AsyncSparseProblem,
   ObjectiveAnswer,
@@ -133,7 +133,11 @@ function* checkPoint(
   }
   if (problem.constraints && reasons.length === before) {
     const answer = (yield { oracle: "constraints", x }) as ObjectiveAnswer;
-    const k = [answer].flat().findIndex(({ value }) => !(value <= 0));
+    const k = isOutside(answer, 1)
+      ? [answer].flat().findIndex(({ value }) => !(value <= 0))
+      : readConstraints(answer, x.length).findIndex(
+          ([own]) => own.value > roundingAt(own.subgradient, x),
+        );
     if (k >= 0) reasons.push(`x breaks constraint ${k}.`);
   }
   if (problem.objective && value !== undefined && reasons.length === before) {
