@@ -39,3 +39,15 @@ test("the new ellipse holds what the cut leaves, and has the area that it report
   });
   fc.assert(holds, { seed: 1, numRuns: 500 });
 });
+
+test("cuts that leave only a face at 0 come to an end", () => {
+  const ellipsoid = new Ellipsoid(3);
+  ellipsoid.enclose({ lower: Float64Array.of(-1, -2, -3), upper: Float64Array.of(3, 2, 1) });
+  const slopes = [Float64Array.of(-1, 0, 0), Float64Array.of(0, -1, 0), Float64Array.of(1, 1, 0)];
+  const broken = () => slopes.find(([a, b]) => a * center[0] + b * center[1] >= 0);
+  const { center } = ellipsoid.state;
+  let cuts = 0;
+  while (cuts < 50_000 && ellipsoid.cut(broken(), 0)) cuts++;
+  ellipsoid.release();
+  expect(cuts).toBeLessThan(50_000);
+});

@@ -1,5 +1,5 @@
 import { borrowFullWorkspace, type FullWorkspace } from "@vc/linalg/internal";
-import { dot, dotSize, norm } from "@vc/linalg/vectors";
+import { dot, dotSize, maxAbs, norm } from "@vc/linalg/vectors";
 import type { Interval } from "@vc/oracle/internal";
 
 /** The set { center + scale · axes · u : ‖u‖ ≤ 1 }, with `axes` row-major. */
@@ -13,6 +13,8 @@ export interface EllipsoidState {
 
 /** `scale` grows a little with every cut; past this it is multiplied into the axes. */
 const LARGEST_SCALE = 1e8;
+/** Around 0 a double keeps its digits down to about this size. Below it, a cut would shrink nothing. */
+const UNDERFLOW = 1e-290;
 
 /**
  * An ellipsoid under deep cuts. It is kept as a factor of its matrix, which a rank-one update
@@ -67,7 +69,8 @@ export class Ellipsoid {
     this.halfWidth = state.scale * length;
     const depth = (this.depth = (dot(slope, center) - limit) / this.halfWidth);
     if (depth <= -1 / n) return true;
-    if (!(depth < 1 && this.halfWidth > Number.EPSILON * dotSize(slope, center))) return false;
+    const rounding = Number.EPSILON * dotSize(slope, center) + UNDERFLOW * maxAbs(slope);
+    if (!(depth < 1 && this.halfWidth > rounding)) return false;
 
     for (let j = 0; j < n; j++) direction[j] /= length;
     work.apply(n, n, axes, direction, shift);
