@@ -128,10 +128,20 @@ export function isBalanced(items: readonly Item[], bounds: Interval): boolean {
     items.filter(({ group }) => group >= 0),
     n,
   );
-  const sizes = slopeSizes(items, n).map((size, j) => Math.min(size, SWAMPED * own[j] || size));
+  const sizes = slopeSizes(
+    items.map((item) => ({ ...item, weight: countedWeight(item, own) })),
+    n,
+  ).map((size, j) => Math.min(size, SWAMPED * own[j] || size));
   return combinedSlope(items, n, true).every(
     (slope, j) => !fallsOpenly(bounds, j, slope) || Math.abs(slope) <= CANCELLED * sizes[j],
   );
+}
+
+/** An item that swamps the objective's parts wherever it meets them is too heavy in its other variables too. */
+function countedWeight({ weight, normal }: Item, own: Float64Array): number {
+  let most = 0;
+  forEntries(normal, (entry, j) => (most = Math.max(most, entry && own[j] / Math.abs(entry))));
+  return Math.min(Math.abs(weight), SWAMPED * most || Infinity);
 }
 
 /** The user's bounds, with each missing one as far from x as x is from 0, and at least 1. */

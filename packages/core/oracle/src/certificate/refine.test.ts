@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { combinedSlope, boundOver } from "./items.js";
+import { combinedSlope, boundOver, isBalanced } from "./items.js";
 import { refine } from "./refine.js";
 
 const through = (weight, slope) => ({ weight, level: 0, normal: Float64Array.of(slope), group: 0 });
@@ -30,4 +30,19 @@ test("no refinement makes a bound out of cuts that all lean one way", () => {
   expect(refine([through(0.5, 1), through(0.5, 2)], interval(10), 0).bound).toBeLessThanOrEqual(
     -10,
   );
+});
+
+test("huge weights on an equality's two sides hide no slope in a variable that the objective lacks", () => {
+  const item = (weight, normal, group) => ({
+    weight,
+    level: 0,
+    normal: Float64Array.from(normal),
+    group,
+  });
+  const signs = { lower: Float64Array.of(0, 0), upper: Float64Array.of(Infinity, Infinity) };
+  const sides = (extra) => [item(2 ** 60, [1, -1], -1), item(2 ** 60, [-1, 1], -1), ...extra];
+  // −x falls without end along x = y, and y ≤ 0 would stop it.
+  const falling = [item(1, [-1, 0], 0), item(1, [1, -1], -1)];
+  expect(isBalanced(sides(falling), signs)).toBe(false);
+  expect(isBalanced(sides([...falling, item(1, [0, 1], -1)]), signs)).toBe(true);
 });

@@ -1,5 +1,5 @@
 // The bound that a replayed certificate proves, wherever the missing bounds may be.
-import { dotSize } from "@vc/linalg/vectors";
+import { addSizes, dotSize, forEntries } from "@vc/linalg/vectors";
 import { refine } from "../certificate/refine.js";
 import type { Interval } from "../input/limits.js";
 import type { Questions } from "../questions.js";
@@ -75,8 +75,17 @@ function leaning({ known }: Audit, items: Affine[], cancelled: number): number {
     items.filter(({ group }) => group >= 0),
     known.dimension,
   );
-  return slopesOf(items, known.dimension).findIndex(({ slope, size }, j) => {
-    const parts = Math.min(size, SWAMPED * own[j].size || size);
+  const sizes = new Float64Array(known.dimension);
+  for (const { weight, normal } of items) {
+    let reach = 0;
+    forEntries(
+      normal,
+      (entry, j) => (reach = Math.max(reach, entry && own[j].size / Math.abs(entry))),
+    );
+    addSizes(sizes, Math.min(Math.abs(weight), SWAMPED * reach || Infinity), normal);
+  }
+  return slopesOf(items, known.dimension).findIndex(({ slope }, j) => {
+    const parts = Math.min(sizes[j], SWAMPED * own[j].size || Infinity);
     return !Number.isFinite((slope > 0 ? lower : upper)[j]) && Math.abs(slope) > cancelled * parts;
   });
 }
