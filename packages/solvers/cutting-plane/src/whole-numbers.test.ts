@@ -5,6 +5,7 @@ import { seeded } from "../../../../tooling/check/seeded.js";
 import { minimize } from "./index.js";
 import { dot, plus, times } from "./testing/arrays.js";
 import { linear } from "./testing/problems.js";
+import { defaults } from "./testing/solvers.js";
 
 const heights = (matrix, upper, x) => matrix.map((row, i) => dot(row, x) - upper[i]);
 
@@ -125,6 +126,26 @@ test("`constraints` may state an equality as two inequalities", () => {
   }
   expect(statuses.filter((status) => status === "optimal").length).toBeGreaterThan(180);
 });
+
+test.each(defaults)(
+  "$name resumes at any call where an equality is being learned",
+  ({ solver }) => {
+    for (let seed = 1; seed <= 12; seed++) {
+      const { cost, matrix, upper, bounds } = withEqualities(seed);
+      const objective = linear(cost);
+      const problem = {
+        dimension: cost.length,
+        bounds,
+        objective,
+        ...forms.constraints(matrix, upper),
+      };
+      const snapshots = [];
+      solver.minimize(problem, { maxCalls: 12, onProgress: (at) => snapshots.push(at.snapshot()) });
+      for (const resume of snapshots)
+        expect(solver.minimize(problem, { resume, maxCalls: 20 }).status).not.toBe("infeasible");
+    }
+  },
+);
 
 test("verify takes no clash in the last digits for a proof of emptiness", () => {
   const [matrix, bounds] = [

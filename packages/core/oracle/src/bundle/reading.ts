@@ -1,5 +1,5 @@
 import { InputError } from "@vc/linalg";
-import { dotSize, valuesOf, maxAbs, norm, unpack } from "@vc/linalg/vectors";
+import { dotSize, valuesOf, maxAbs, norm, unpack, type Slope } from "@vc/linalg/vectors";
 import { freeNormal, type Subspace } from "../domain/subspace.js";
 import {
   countTerms,
@@ -82,9 +82,11 @@ function addConstraints(
     );
   }
   // A constraint that the equations hold at 0 is met to its last digits, as no point can do better.
-  for (const term of subspace.basic.length > 0 ? all.flat() : []) {
+  const isLevel = (normal: Slope): boolean =>
+    subspace.basic.length > 0 && maxAbs(freeNormal(subspace, unpack(normal))) === 0;
+  for (const term of all.flat()) {
     const isRounding = Math.abs(term.value) <= roundingAt(term.subgradient, point);
-    if (isRounding && maxAbs(freeNormal(subspace, unpack(term.subgradient))) === 0) term.value = 0;
+    if (isRounding && isLevel(term.subgradient)) term.value = 0;
   }
   reading.heights = Float64Array.from(all, ([{ value, error }]) => value + error);
   const holding: CutData[] = [];
@@ -101,6 +103,7 @@ function addConstraints(
         constraint,
       };
       if (level > 0) cuts.push(cut);
+      else if (level === 0 && isLevel(normal)) further.push(cut);
       else if (maxAbs(normal) > 0) holding.push(cut);
     }
   });

@@ -3,6 +3,7 @@ import { dotSize, equal } from "@vc/linalg/vectors";
 import type { CutData } from "../bundle/cut.js";
 import type { RunState } from "../driver/state.js";
 import { yardstickOf } from "../driver/tolerance.js";
+import { roundingAt } from "../input/rows.js";
 import { alike, confirms } from "../verify/ask-again.js";
 
 /** What an oracle's arithmetic may change in an answer from one run to the next. */
@@ -31,8 +32,10 @@ export function sameValue(state: RunState, stored: CutData, fresh: CutData): boo
 
 /** Whether an answer at a stored cut's point holds that very cut. */
 export function isRepeated(state: RunState, stored: CutData, answer: readonly CutData[]): boolean {
-  const asCut = ({ normal, level: violation }: CutData): Parameters<typeof confirms>[0] => {
-    return { normal, violation };
+  const asCut = ({ normal, level, point }: CutData): Parameters<typeof confirms>[0] => {
+    // A constraint that has since become an equation is read as 0.
+    const isZero = stored.constraint !== undefined && Math.abs(level) <= roundingAt(normal, point);
+    return { normal, violation: isZero ? 0 : level };
   };
   return answer.some((fresh) => {
     const { kind, group, constraint } = fresh;
