@@ -100,10 +100,7 @@ export const sdplibSection: DataSection = {
           entries.filter((entry) => !feasible.includes(entry)),
           ({ status }) => !status.endsWith("optimal"),
         ),
-        noted(
-          "Optimal at the published value, of all that have one",
-          `${good.length} of ${feasible.length}`,
-        ),
+        noted("Problems solved to their published optimum", `${good.length} of ${feasible.length}`),
       ],
       tables: [
         { title: "Instances", rows },

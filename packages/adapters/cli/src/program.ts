@@ -181,7 +181,7 @@ function addSolveFlags(command: Command, takesFiles: boolean): void {
     .option("--max-calls <n>", "stop after n oracle calls in all", wholeFrom(0))
     .option(
       "--groups <n>",
-      "model a sum in up to n parts: fewer calls, slower steps (default: one for each term)",
+      "model a sum in up to n parts: fewer calls, slower steps (default: up to one for each term)",
       wholeFrom(1),
     )
     .option(
