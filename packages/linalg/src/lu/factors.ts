@@ -1,4 +1,4 @@
-import type { Poll } from "../sparse/ordering.js";
+import type { Poll } from "../sparse/steps.js";
 import { Lines } from "./lines.js";
 import { Pivots } from "./triangular.js";
 

@@ -1,4 +1,4 @@
-import type { Poll } from "../sparse/ordering.js";
+import type { Poll } from "../sparse/steps.js";
 import type { Sparse } from "../types.js";
 import { Factors } from "./factors.js";
 import { Lines } from "./lines.js";

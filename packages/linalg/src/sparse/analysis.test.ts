@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { analyzeSparse } from "./analysis.js";
+import { analyzeInSteps, analyzeSparse } from "./analysis.js";
 import { eliminationTree } from "./elimination-tree.js";
 import { greedyOrder, leastDegree, leastFill, leastMeanFill } from "./ordering.js";
 import { graphOf, inversePermutation } from "./pattern.js";
+import { finish } from "./steps.js";
 import { structureOf } from "./structure.js";
 import { arrow, entriesOf, grid, patternOf, randomCliques } from "./testing/patterns.js";
 
@@ -18,7 +19,7 @@ function eliminate(pattern, order) {
 
 describe.each(Object.entries({ leastDegree, leastFill, leastMeanFill }))("%s", (_, score) => {
   const treeOf = (pattern) =>
-    eliminationTree(graphOf(pattern), greedyOrder(graphOf(pattern), score));
+    eliminationTree(graphOf(pattern), finish(greedyOrder(graphOf(pattern), score)));
 
   it("gives a permutation, with the tree and the counts of plain elimination", () => {
     for (let seed = 0; seed < 150; seed++) {
@@ -57,10 +58,18 @@ describe("analyzeSparse", () => {
 
   it("gives up on a factor past the limit, and on no other", () => {
     const pattern = randomCliques(1000, 3000, 4, 1);
-    const { bytes, entries } = analyzeSparse(pattern);
+    const { bytes } = analyzeSparse(pattern);
     expect(analyzeSparse(pattern, bytes)?.bytes).toBe(bytes);
     expect(analyzeSparse(pattern, bytes / 2)).toBeUndefined();
-    expect(greedyOrder(graphOf(pattern), leastFill, { entries: entries / 2 })).toBeUndefined();
+  });
+
+  it("tells at each step a size that the factor will reach", () => {
+    const pattern = randomCliques(1000, 3000, 4, 1);
+    const { entries, flops } = analyzeSparse(pattern);
+    const last = [...analyzeInSteps(pattern, Infinity)].at(-1);
+    expect(last.entries).toBeGreaterThan(entries / 2);
+    expect(last.entries).toBeLessThanOrEqual(entries);
+    expect(last.flops).toBeLessThanOrEqual(flops);
   });
 
   it("counts the index arrays in its bytes", () => {

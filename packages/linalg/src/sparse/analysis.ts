@@ -1,13 +1,7 @@
 import { type EliminationTree, eliminationTree } from "./elimination-tree.js";
-import {
-  type FactorLimits,
-  greedyOrder,
-  leastDegree,
-  leastFill,
-  leastMeanFill,
-  type Poll,
-} from "./ordering.js";
+import { type FactorSize, greedyOrder, leastDegree, leastFill, leastMeanFill } from "./ordering.js";
 import { type Graph, graphOf, type SymmetricPattern } from "./pattern.js";
+import { finish, type Poll, type Steps } from "./steps.js";
 import { storageSize } from "./storage.js";
 import type { SparseAnalysis } from "./structure.js";
 import { partition } from "./supernodes.js";
@@ -20,27 +14,29 @@ const BYTES_PER_ENTRY = 16;
 
 /**
  * Orders a pattern and sizes its factor, in memory proportional to the pattern alone. If `bytes`
- * would exceed `mostBytes`, it gives undefined, and stops as soon as that is certain. It may also
- * give up on a factor that is past `most`.
+ * would exceed `mostBytes`, it gives undefined, and stops soon after that is certain.
  */
-export function analyzeSparse(pattern: SymmetricPattern): SparseAnalysis;
-export function analyzeSparse(
+export function* analyzeInSteps(
   pattern: SymmetricPattern,
   mostBytes: number,
-  poll?: Poll,
-  most?: FactorLimits,
-): SparseAnalysis | undefined;
+): Steps<FactorSize, SparseAnalysis | undefined> {
+  const graph = graphOf(pattern);
+  const ordering = greedyOrder(graph, leastFill, pattern.border);
+  let step = ordering.next();
+  for (; !step.done; step = ordering.next()) {
+    if (BYTES_PER_ENTRY * step.value.entries > mostBytes) return undefined;
+    yield step.value;
+  }
+  const analysis = analysisOf(pattern, graph, eliminationTree(graph, step.value));
+  return analysis.bytes <= mostBytes ? analysis : undefined;
+}
+
+/** The same without a pause. */
 export function analyzeSparse(
   pattern: SymmetricPattern,
   mostBytes = Infinity,
-  poll?: Poll,
-  { entries = Infinity, flops }: FactorLimits = {},
 ): SparseAnalysis | undefined {
-  const graph = graphOf(pattern);
-  const most = { entries: Math.min(entries, mostBytes / BYTES_PER_ENTRY), flops };
-  const order = greedyOrder(graph, leastFill, most, pattern.border, poll);
-  const analysis = order && analysisOf(pattern, graph, eliminationTree(graph, order));
-  return analysis && analysis.bytes <= mostBytes ? analysis : undefined;
+  return finish(analyzeInSteps(pattern, mostBytes));
 }
 
 /** For a factor that will be made many times: the best of several orders, where it is costly. */
@@ -48,8 +44,12 @@ export function improveAnalysis(first: SparseAnalysis, poll?: Poll): SparseAnaly
   const { pattern, graph } = first;
   if (first.flops <= COSTLY_FLOPS_PER_ENTRY * pattern.starts[pattern.size]) return first;
   let best = first;
+  const mayWin = ({ flops }: FactorSize): boolean => {
+    poll?.();
+    return flops < best.flops;
+  };
   for (const score of [leastDegree, leastMeanFill]) {
-    const order = greedyOrder(graph, score, { flops: best.flops }, pattern.border, poll);
+    const order = finish(greedyOrder(graph, score, pattern.border), mayWin);
     const tree = order && eliminationTree(graph, order);
     if (tree && tree.flops < best.flops) best = analysisOf(pattern, graph, tree);
   }

@@ -1,5 +1,6 @@
 import { BucketQueue } from "./bucket-queue.js";
 import { type Graph, NONE } from "./pattern.js";
+import { POLL_EVERY, type Steps } from "./steps.js";
 
 /**
  * The cost of eliminating a variable next, from 0 to `SCORE_RANGE` times its degree. It stands for
@@ -29,30 +30,35 @@ const DENSE_FACTOR = 10;
 const DENSE_DEGREE = 200;
 const DENSE_OVER_MEAN = 4;
 
-/** Called now and then during long work, which it may end by throwing. */
-export type Poll = () => void;
-
-/** About how many entries of the graph are read between polls. */
-export const POLL_EVERY = 1e5;
-
-/** What a factor may take. An ordering gives up as soon as it is sure to need more. */
-export interface FactorLimits {
-  entries?: number;
-  flops?: number;
+/** The least that a factor will take, as far as its ordering has come. */
+export interface FactorSize {
+  entries: number;
+  flops: number;
 }
 
 /**
  * An elimination order that keeps the Cholesky factor sparse, by greedy choice of least score. The
- * last `border` nodes stay last.
+ * last `border` nodes stay last. Each step reads about `POLL_EVERY` entries of the graph.
  */
-export function greedyOrder(
+export function* greedyOrder(
   graph: Graph,
   score: Score,
-  most: FactorLimits = {},
   border = 0,
-  poll?: Poll,
-): Int32Array | undefined {
-  return new QuotientGraph(graph, score, border).eliminateAll(most, poll);
+): Steps<FactorSize, Int32Array> {
+  const quotient = new QuotientGraph(graph, score, border);
+  let entries = 0;
+  let flops = 0;
+  while (!quotient.isEmpty()) {
+    const before = quotient.ordered;
+    const clique = quotient.eliminateNext();
+    // The new columns reach the whole clique, which will itself be a full triangle.
+    entries += (quotient.ordered - before) * clique;
+    flops += (quotient.ordered - before) * clique * clique;
+    for (; quotient.effort >= POLL_EVERY; quotient.effort -= POLL_EVERY) {
+      yield { entries: entries + clique ** 2 / 2, flops: flops + clique ** 3 / 3 };
+    }
+  }
+  return quotient.order;
 }
 
 /**
@@ -61,6 +67,10 @@ export function greedyOrder(
  * eliminated, lists its elements and then the variables adjacent to it by original edges.
  */
 class QuotientGraph {
+  readonly order: Int32Array;
+  ordered = 0;
+  /** A rough count of operations, which the caller may reset. */
+  effort = 0;
   /** Every list lies in `pool`, at `start`; a variable's first `elementCount` are elements. */
   private pool: Int32Array;
   private poolEnd: number;
@@ -82,9 +92,6 @@ class QuotientGraph {
   private readonly marks: Float64Array;
   private mark = 0;
   private readonly queue: BucketQueue;
-  private readonly order: Int32Array;
-  private ordered = 0;
-  private unpolled = 0;
   private sparseCount: number;
 
   constructor(
@@ -127,29 +134,21 @@ class QuotientGraph {
     }
   }
 
-  eliminateAll(most: FactorLimits, poll?: Poll): Int32Array | undefined {
-    const { entries: mostEntries = Infinity, flops: mostFlops = Infinity } = most;
-    let flops = 0;
-    let entries = 0;
-    while (this.ordered < this.sparseCount) {
-      const first = this.ordered;
-      const pivot = this.queue.pop();
-      this.emit(pivot);
-      this.formElement(pivot);
-      this.measureElements(pivot);
-      this.updateVariables(pivot);
-      this.mergeTwins(pivot);
-      this.requeue(pivot);
-      // The new columns reach the whole clique, which will itself be a full triangle.
-      const clique = this.degree[pivot];
-      entries += (this.ordered - first) * clique;
-      flops += (this.ordered - first) * clique * clique;
-      if (entries + (clique * clique) / 2 > mostEntries) return undefined;
-      if (flops + (clique * clique * clique) / 3 > mostFlops) return undefined;
-      for (this.unpolled += 10 * clique; this.unpolled >= POLL_EVERY; this.unpolled -= POLL_EVERY)
-        poll?.();
-    }
-    return this.order;
+  isEmpty(): boolean {
+    return this.ordered === this.sparseCount;
+  }
+
+  /** Eliminates the variable of least score, and gives the size of the clique that it leaves. */
+  eliminateNext(): number {
+    const pivot = this.queue.pop();
+    this.emit(pivot);
+    this.formElement(pivot);
+    this.measureElements(pivot);
+    this.updateVariables(pivot);
+    this.mergeTwins(pivot);
+    this.requeue(pivot);
+    this.effort += 10 * this.degree[pivot];
+    return this.degree[pivot];
   }
 
   private emit(variable: number): void {
@@ -223,7 +222,7 @@ class QuotientGraph {
       const i = pool[q];
       const first = start[i];
       const elementsEnd = first + elementCount[i];
-      this.unpolled += length[i] + elementCount[i];
+      this.effort += length[i] + elementCount[i];
       let kept = first;
       let beyond = 0;
       let sum = 0;

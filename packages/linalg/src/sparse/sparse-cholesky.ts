@@ -5,7 +5,7 @@ import * as sparse from "../portable/sparse.js";
 import { COLUMNS, FIRST, HEIGHT, PANEL, RECORD } from "../portable/supernode.js";
 import { gather } from "../vectors.js";
 import { addressOf } from "./memory.js";
-import type { Poll } from "./ordering.js";
+import type { Poll } from "./steps.js";
 import { allocate, type Storage } from "./storage.js";
 import { type SparseAnalysis, structureOf } from "./structure.js";
 

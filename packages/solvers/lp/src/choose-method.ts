@@ -2,13 +2,13 @@
 // and the simplex method's shows in its first pivots. Both are counted in the simplex method's
 // operations, never by a clock, so the choice is the same on every machine.
 import type { Sparse } from "@vc/linalg";
-import { type Poll, POLL_EVERY } from "@vc/linalg/internal";
-import { findLayout, leastWork } from "./newton/choose.js";
+import { POLL_EVERY } from "@vc/linalg/internal";
+import { LayoutSearch } from "./newton/choose.js";
 import { type PathPlan, planPath } from "./path/follow.js";
-import { isMostlyFull, type Problem } from "./problem.js";
+import { isMostlyFull } from "./problem.js";
 import type { ReducedSimplex } from "./reduced-simplex.js";
 import type { Run } from "./run.js";
-import { scale, type Scaled } from "./scaling.js";
+import { scale } from "./scaling.js";
 import type { GiveUpTest } from "./simplex/simplex.js";
 
 /** A whole path costs this much for each operation of one factorization, and for each row and variable. */
@@ -29,98 +29,47 @@ const PRIMAL_PIVOTS_LEFT = 0.3;
 const LEAST_TRIAL = 1 / 20;
 const PIVOTS_PER_FORECAST = 16;
 
-/** An ordering may take this many operations for each entry, row and variable, but seldom needs over the second figure. */
+/** The first ordering may take this many operations for each entry, row and variable, but seldom needs over the second figure. */
 const FIRST_ALLOWANCE = { each: 120, most: 1.5e7 };
-/** Beyond that, it may take this share of the simplex method's work so far, or else this share of its forecast. */
+/** Beyond that, orderings may take this share of the simplex method's work so far, or else this share of its forecast. */
 const ORDERING_SHARES = { spent: 1 / 8, forecast: 1 / 60 };
-/** The limits of one search and the next differ by this factor, so that few are wasted. */
-const HEADROOM = 3;
 
 /**
  * The path to follow, or undefined if the simplex method is to finish, or has finished. A trial of
  * the simplex method ends once the pivots so far, or those to come, cost more than the path would.
  */
 export function choosePath(reduced: ReducedSimplex, run: Run): PathPlan | undefined {
-  const { problem } = reduced.presolved;
+  const { presolved, scaledMatrix } = reduced;
+  const { problem } = presolved;
   if (run.method === "simplex") return undefined;
   // Only a path ends inside the optimal face.
-  if (run.method !== "auto" || !run.crossover) return planPath(problem, run.poll);
-  const { values } = problem.matrix;
-  const search = new PathSearch(problem, run.poll);
-  const perEntry = isMostlyFull(problem.matrix) ? QUICK_PER_FULL_ENTRY : 0;
-  if (search.findsWithin(Math.max(QUICK_PATH, perEntry * values.length))) return search.plan;
-
+  if (run.method !== "auto" || !run.crossover) return planPath(problem, run.poll, scaledMatrix);
+  const search = new LayoutSearch(scaledMatrix.scaled, run.poll);
+  const { rows, columns, values } = problem.matrix;
+  const costOfLines = PATH_COST.perLine * (rows + columns);
+  const size = values.length + rows + columns;
+  const first = Math.min(FIRST_ALLOWANCE.each * size + POLL_EVERY, FIRST_ALLOWANCE.most);
+  const hasPathWithin = (cost: number, allowance: number): boolean => {
+    const work = (cost - costOfLines) / PATH_COST.perOperation;
+    search.advance(work, first + allowance);
+    return search.best !== undefined && search.best.plan.work <= work;
+  };
   const isPathCheaper = (spent: number, forecast: number): boolean =>
-    search.findsWithin(
-      Math.max(spent, Math.min(forecast, search.costOfLines + spent / LEAST_TRIAL)),
+    hasPathWithin(
+      Math.max(spent, Math.min(forecast, costOfLines + spent / LEAST_TRIAL)),
       Math.max(ORDERING_SHARES.spent * spent, ORDERING_SHARES.forecast * forecast),
     );
-  run.method = "simplex";
-  if (reduced.optimize(byForecast(problem.matrix, isPathCheaper))) return undefined;
-  if (run.interruption) return undefined;
-  search.complete();
-  if (search.plan) run.method = "auto";
-  return search.plan;
-}
 
-/** An ordering can cost more than the whole simplex method, so the search goes only as far as the choice needs. */
-class PathSearch {
-  /** The fastest so far. */
-  plan: PathPlan | undefined;
-  /** The part of its cost that no layout changes. */
-  readonly costOfLines: number;
-  private scaled: Scaled | undefined;
-  /** The limits of the last search, and whether its allowance ended it. */
-  private mostWork = 0;
-  private allowance: number;
-  private wasCutShort = false;
-
-  constructor(
-    private readonly problem: Problem,
-    private readonly poll: Poll,
-  ) {
-    const { rows, columns, values } = problem.matrix;
-    const size = values.length + rows + columns;
-    this.costOfLines = PATH_COST.perLine * (rows + columns);
-    this.allowance = Math.min(FIRST_ALLOWANCE.each * size + POLL_EVERY, FIRST_ALLOWANCE.most);
+  const perEntry = isMostlyFull(problem.matrix) ? QUICK_PER_FULL_ENTRY : 0;
+  if (!hasPathWithin(Math.max(QUICK_PATH, perEntry * values.length), 0)) {
+    run.method = "simplex";
+    if (reduced.optimize(byForecast(problem.matrix, isPathCheaper))) return undefined;
+    if (run.interruption) return undefined;
   }
-
-  /** Whether there is a path of at most this cost, as far as an ordering of `allowance` operations shows. */
-  findsWithin(cost: number, allowance = 0): boolean {
-    const work = (cost - this.costOfLines) / PATH_COST.perOperation;
-    if (work < leastWork(this.problem.matrix)) return false;
-    if (this.work() > work) this.extend(HEADROOM * work, allowance);
-    return this.work() <= work;
-  }
-
-  /** Searches without limits, unless the path is already too cheap for a better layout to pay. */
-  complete(): void {
-    if (this.work() > HEADROOM * this.allowance) this.extend(Infinity, Infinity);
-  }
-
-  private work(): number {
-    return this.plan?.layout.plan.work ?? Infinity;
-  }
-
-  /** Searches again, if these limits are well past the one that ended the last search. */
-  private extend(mostWork: number, allowance: number): void {
-    const isWider = this.wasCutShort
-      ? allowance > HEADROOM * this.allowance
-      : !this.plan && mostWork > HEADROOM * this.mostWork;
-    if (!isWider) return;
-    // A search that is allowed this many operations is not worth repeating for a smaller factor.
-    this.mostWork = Math.min(this.work(), Math.max(mostWork, HEADROOM * this.allowance));
-    this.allowance = Math.max(this.allowance, allowance);
-    this.wasCutShort = false;
-    const scaled = (this.scaled ??= scale(this.problem));
-    const layout = findLayout(scaled.problem.matrix, {
-      mostWork: this.mostWork,
-      allowance: this.allowance,
-      onCutShort: () => void (this.wasCutShort = true),
-      poll: this.poll,
-    });
-    if (layout) this.plan = { scaled, layout };
-  }
+  const layout = search.complete();
+  if (!layout) return undefined;
+  run.method = "auto";
+  return { scaled: scale(problem, scaledMatrix), layout };
 }
 
 /** Forecasts the work that is left from the later half of the pivots, as they grow dearer. */

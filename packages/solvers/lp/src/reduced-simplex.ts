@@ -3,6 +3,7 @@ import { type Evidence, isConclusive } from "./evidence.js";
 import type { Presolved } from "./presolve/reduction.js";
 import type { Point } from "./problem.js";
 import type { Run } from "./run.js";
+import { type ScaledMatrix, scaleMatrix } from "./scaling.js";
 import { readBasis, startFrom } from "./simplex/basis.js";
 import { crossOver } from "./simplex/crossover.js";
 import { readVertex } from "./simplex/refine.js";
@@ -13,6 +14,8 @@ import { acceptRestored } from "./verdict/restored.js";
 
 /** The simplex method on a presolved problem. It only finds a basis: the verdict is reached on the full one. */
 export class ReducedSimplex {
+  /** The path uses it too. */
+  readonly scaledMatrix: ScaledMatrix;
   private simplex: Simplex | undefined;
   private hasEnded = false;
 
@@ -20,7 +23,9 @@ export class ReducedSimplex {
     readonly kkt: KktCheck,
     readonly presolved: Presolved,
     private readonly run: Run,
-  ) {}
+  ) {
+    this.scaledMatrix = scaleMatrix(presolved.problem.matrix);
+  }
 
   /** Pivots from where it stands, or from cold, and says whether the method came to its end. */
   optimize(shouldGiveUp?: GiveUpTest): boolean {
@@ -58,7 +63,7 @@ export class ReducedSimplex {
 
   private load(): Simplex {
     const { problem } = this.presolved;
-    const simplex = (this.simplex = new Simplex(problem.matrix));
+    const simplex = (this.simplex = new Simplex(problem.matrix, this.scaledMatrix));
     simplex.tableau.load(problem);
     simplex.tableau.poll = this.run.poll;
     return simplex;

@@ -5,8 +5,15 @@ import type { Interval } from "@vc/oracle/internal";
 import { setProduct } from "./entrywise.js";
 import { isMostlyFull, type Problem, type Transformed } from "./problem.js";
 
-/** Rounds of geometric balancing. More change little, and each reads the matrix twice. */
-const BALANCING_ROUNDS = 4;
+/** Rounds of geometric balancing. More save neither pivots nor iterations, and each reads the matrix twice. */
+const BALANCING_ROUNDS = 2;
+
+/** A matrix with its rows and columns multiplied by powers of two that bring its entries near 1. */
+export interface ScaledMatrix {
+  scaled: Sparse;
+  byRow: Float64Array;
+  byColumn: Float64Array;
+}
 
 export interface Scaled extends Transformed {
   /** The original objective is this times the scaled one. */
@@ -61,19 +68,11 @@ function typicalLimit(intervals: Interval[]): number {
   return typical(intervals.flatMap(({ lower, upper }) => [lower, upper]));
 }
 
-/** The matrix with its rows and columns multiplied by powers of two that bring its entries near 1. */
-export function scaleMatrix(
-  matrix: Sparse,
-  rounds = BALANCING_ROUNDS,
-): {
-  scaled: Sparse;
-  byRow: Float64Array;
-  byColumn: Float64Array;
-} {
+export function scaleMatrix(matrix: Sparse): ScaledMatrix {
   const { rows, columns, starts, indices, values: given } = matrix;
   // In a full matrix, small entries are small numbers rather than signs of different units.
   const isFull = isMostlyFull(matrix) && indices.length > 1000;
-  const { byRow, byColumn } = equilibrate(matrix, isFull ? 0 : rounds);
+  const { byRow, byColumn } = equilibrate(matrix, isFull ? 0 : BALANCING_ROUNDS);
   for (let j = 0; j < columns; j++) byColumn[j] = powerOfTwo(byColumn[j]);
   const values = new Float64Array(indices.length);
   for (let i = 0; i < rows; i++) {
@@ -86,9 +85,8 @@ export function scaleMatrix(
 }
 
 /** The same problem in units that bring its entries, costs and limits near 1. */
-export function scale(problem: Problem): Scaled {
+export function scale(problem: Problem, { scaled: matrix, byRow, byColumn }: ScaledMatrix): Scaled {
   const { cost, bounds, limits } = problem;
-  const { scaled: matrix, byRow, byColumn } = scaleMatrix(problem.matrix);
   const perColumn = byColumn.map((factor) => 1 / factor);
   const costUnit = typical([times(cost, byColumn)]);
   const limitUnit = typicalLimit([stretch(bounds, perColumn), stretch(limits, byRow)]);

@@ -1,99 +1,82 @@
 import { InputError, type Sparse } from "@vc/linalg";
 import type { Poll } from "@vc/linalg/internal";
-import { lazyTranspose } from "@vc/linalg/matrices";
-import { indicesWhere } from "@vc/linalg/vectors";
-import { isMostlyFull } from "../problem.js";
-import { planDense } from "./dense-normal.js";
-import { MOST_BYTES, type Plan, type PlanLimits } from "./normal.js";
-import { countPairs, planSparse, WORK_PER_ENTRY } from "./sparse-normal.js";
+import { type Candidate, type Form, listCandidates } from "./candidates.js";
+import { MOST_BYTES, type Outlook, type Plan } from "./normal.js";
 
-/** Below this much work, looking for a sparse order costs more than it could save. */
-const SMALL_WORK = 6000;
-/** The rows' equations hold equalities exactly, which is worth this factor in work. */
-const PREFERENCE_FOR_ROWS = 2;
-
-/** With this many rows for each variable, the rows' equations are not worth pricing. */
-const FAR_TALLER = 4;
-
-/** A row of this length, and of this many times the mean length, may be better kept out of the factor. */
-const LONG_ROW = 40;
-const LONG_OVER_MEAN = 6;
-/** A border loses some digits, so it must save this factor in work. */
-const BORDER_GAIN = 1.5;
-
-/** Which unknowns the normal equations keep: one for each row, or one for each variable. */
-export type Form = "rows" | "variables";
+/** A second ordering seldom beats the first, so what the others have spent counts this many times against a candidate. */
+const RIVALS_CHARGE = 8;
 
 export interface Layout {
   form: Form;
   plan: Plan;
 }
 
-function cheapest(plans: (Plan | undefined)[], mostWork: number): Plan | undefined {
-  const fitting = plans.filter(
-    (plan): plan is Plan => !!plan && plan.bytes <= MOST_BYTES && plan.work <= mostWork,
-  );
-  return fitting.sort((a, b) => a.work - b.work)[0];
+/** A candidate, as far as it has been planned. */
+interface Attempt extends Candidate {
+  /** The operations of its steps so far. */
+  effort: number;
+  /** Undefined once the planning has ended. */
+  outlook: Outlook | undefined;
 }
 
-/** The rows of B that would each fill a block of S, if they are few. */
-function findLongRows({ rows, columns, starts }: Sparse): Int32Array {
-  const mean = starts[rows] / rows;
-  const first = Math.max(LONG_ROW, Math.min(LONG_OVER_MEAN * mean, 6 * Math.sqrt(columns)));
-  for (let longest = first; ; longest *= 2) {
-    const long = indicesWhere(rows, (i) => starts[i + 1] - starts[i] > longest);
-    if (long.length <= columns / 4) return long;
+/**
+ * Looks for the fastest layout. An ordering can cost more than the whole simplex method, so each
+ * goes only as far as a caller needs, and later goes on from there.
+ */
+export class LayoutSearch {
+  /** The fastest so far. */
+  best: Layout | undefined = undefined;
+  /** Its work, times its handicap. */
+  private toBeat = Infinity;
+  private readonly attempts: Attempt[];
+  /** The operations of all their steps so far. */
+  private effort = 0;
+
+  constructor(
+    matrix: Sparse,
+    private readonly poll?: Poll,
+  ) {
+    this.attempts = listCandidates(matrix, poll).map((candidate) => ({
+      ...candidate,
+      effort: 0,
+      outlook: { leastWork: 0, effort: 0 },
+    }));
   }
-}
 
-/** The fastest way within the limits to factor the normal equations of `matrix`. */
-function planForm(matrix: Sparse, transposed: () => Sparse, limits: PlanLimits): Plan | undefined {
-  const { mostWork = Infinity } = limits;
-  const dense = planDense(matrix);
-  if (dense.work <= SMALL_WORK) return dense;
-  if (isMostlyFull(matrix)) return cheapest([dense], mostWork);
-  const long = findLongRows(matrix);
-  const bordered =
-    long.length > 0 ? planSparse(matrix, transposed(), { ...limits, long }) : undefined;
-  const rival = cheapest(
-    [dense, bordered && { ...bordered, work: BORDER_GAIN * bordered.work }],
-    mostWork,
-  );
-  const most = rival?.work ?? mostWork;
-  // What is too much with the long rows set apart is too much with them.
-  if (most <= countPairs(matrix) || (long.length > 0 && !bordered)) return rival;
-  return cheapest(
-    [rival, planSparse(matrix, transposed(), { ...limits, mostWork: most })],
-    mostWork,
-  );
-}
-
-/** About the least work that a layout can have, known without any search. */
-export function leastWork(matrix: Sparse): number {
-  return isMostlyFull(matrix) ? 0 : WORK_PER_ENTRY * matrix.values.length;
-}
-
-/** The fastest layout, if one fits the limits. */
-export function findLayout(matrix: Sparse, limits: PlanLimits): Layout | undefined {
-  const { mostWork = Infinity } = limits;
-  const transposed = lazyTranspose(matrix);
-  const isTall = matrix.rows > matrix.columns;
-  let variables = isTall ? planForm(matrix, transposed, limits) : undefined;
-  const skipRows = variables && matrix.rows > FAR_TALLER * matrix.columns;
-  const mostForRows = Math.min(mostWork, PREFERENCE_FOR_ROWS * (variables?.work ?? Infinity));
-  const rows = skipRows
-    ? undefined
-    : planForm(transposed(), () => matrix, { ...limits, mostWork: mostForRows });
-  if (rows && (!variables || rows.work <= PREFERENCE_FOR_ROWS * variables.work))
-    return { form: "rows", plan: rows };
-  if (!isTall && countPairs(matrix) < countPairs(transposed())) {
-    variables = planForm(matrix, transposed, limits);
+  /** Plans the layouts that may take at most `mostWork`. The operations of earlier calls count toward `allowance`. */
+  advance(mostWork: number, allowance: number): void {
+    for (const attempt of this.attempts) {
+      while (attempt.outlook) {
+        const { leastWork, effort } = attempt.outlook;
+        if (leastWork > mostWork || attempt.handicap * leastWork >= this.toBeat) break;
+        const charge = attempt.effort + RIVALS_CHARGE * (this.effort - attempt.effort);
+        if (effort > 0 && charge + effort > allowance) break;
+        this.step(attempt, effort);
+      }
+    }
   }
-  return variables && { form: "variables", plan: variables };
+
+  /** The fastest of all, if any fits in memory. */
+  complete(): Layout | undefined {
+    this.advance(Infinity, Infinity);
+    return this.best;
+  }
+
+  private step(attempt: Attempt, effort: number): void {
+    const { form, handicap, planning } = attempt;
+    if (effort > 0) this.poll?.();
+    attempt.effort += effort;
+    this.effort += effort;
+    const { done, value } = planning.next();
+    attempt.outlook = done ? undefined : value;
+    if (!done || !value || value.bytes > MOST_BYTES || handicap * value.work >= this.toBeat) return;
+    this.best = { form, plan: value };
+    this.toBeat = handicap * value.work;
+  }
 }
 
 export function chooseLayout(matrix: Sparse, poll?: Poll): Layout {
-  const fastest = findLayout(matrix, { poll });
+  const fastest = new LayoutSearch(matrix, poll).complete();
   if (!fastest) {
     const size = `${matrix.rows} rows and ${matrix.columns} variables`;
     const limit = `the limit of ${MOST_BYTES / 2 ** 20} MiB`;

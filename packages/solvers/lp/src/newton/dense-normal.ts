@@ -14,11 +14,15 @@ function capacity(height: number, width: number): number {
   return 2 * height * width + 2 * width * width + 2 * height + width + 16;
 }
 
+/** The `work` of a B of this shape. The last term stands for the products with B, zeros and all. */
+export function denseWork(rows: number, columns: number): number {
+  return (rows * columns ** 2 + columns ** 3 / 3) / KERNEL_SPEEDUP + 3 * rows * columns;
+}
+
 export function planDense(matrix: Sparse): Plan {
   const { rows, columns, starts, indices, values } = matrix;
   return {
-    // The last term stands for the products with B, which here run over its zeros too.
-    work: (rows * columns ** 2 + columns ** 3 / 3) / KERNEL_SPEEDUP + 3 * rows * columns,
+    work: denseWork(rows, columns),
     bytes: 8 * capacity(rows, columns),
     build(poll) {
       const normal = new DenseNormal(rows, columns, poll);

@@ -1,4 +1,4 @@
-import type { Poll } from "@vc/linalg/internal";
+import type { Poll, Steps } from "@vc/linalg/internal";
 
 /**
  * The normal equations S = E + Bᵀ G B of a fixed matrix B, for changing diagonals E and G.
@@ -26,14 +26,16 @@ export interface Plan {
   build(poll?: Poll): NormalEquations;
 }
 
-/** What the search for a plan may accept, and spend. */
-export interface PlanLimits {
-  mostWork?: number;
-  /** The operations that each ordering may take. `onCutShort` hears of one that needs more. */
-  allowance?: number;
-  onCutShort?: () => void;
-  poll?: Poll;
+/** What is known of a plan that is not yet complete. */
+export interface Outlook {
+  /** Its `work` will be about this or more. */
+  leastWork: number;
+  /** The operations of the next step toward it. */
+  effort: number;
 }
+
+/** It ends with no plan if that would take more than `MOST_BYTES`. */
+export type Planning = Steps<Outlook, Plan | undefined>;
 
 /** How many operations of a dense kernel take as long as one of a sparse scalar loop. */
 export const KERNEL_SPEEDUP = 16;

@@ -1,6 +1,6 @@
 import type { Sparse } from "@vc/linalg";
 import {
-  analyzeSparse,
+  analyzeInSteps,
   type GramParts,
   gramSize,
   improveAnalysis,
@@ -14,14 +14,7 @@ import {
 import { transpose } from "@vc/linalg/matrices";
 import { gather } from "@vc/linalg/vectors";
 import { estimatePattern, lowerPattern } from "./gram-pattern.js";
-import {
-  HUGE,
-  KERNEL_SPEEDUP,
-  MOST_BYTES,
-  type NormalEquations,
-  type Plan,
-  type PlanLimits,
-} from "./normal.js";
+import { HUGE, KERNEL_SPEEDUP, MOST_BYTES, type NormalEquations, type Planning } from "./normal.js";
 
 /** A pivot below this part of its diagonal entry is rounding noise. */
 const SMALLEST_PIVOT = 1e-15;
@@ -30,6 +23,8 @@ const BYTES_PER_ENTRY = 40;
 
 /** The solves of one iteration read each entry of the factor, and of B, about this often. */
 export const WORK_PER_ENTRY = 12;
+/** The operations, for each entry of B, that set the long rows apart. */
+const COPY_EFFORT = 4;
 
 /**
  * The short rows alone may make a singular matrix, so it gets this share of the long rows' diagonal.
@@ -37,77 +32,55 @@ export const WORK_PER_ENTRY = 12;
  */
 const BORROWED_DIAGONAL = 1e-11;
 
-export interface SparseChoices extends PlanLimits {
-  /** Rows of B that would each fill a large block of S. They border the factor instead. */
-  long?: Int32Array;
-}
-
-class OverAllowance extends Error {}
-
 /** Only the short rows count in the Gram matrix. */
 interface Parts extends GramParts {
   long: Int32Array;
 }
 
-/** The number of products that forming S takes. */
-export function countPairs({ rows, starts }: Sparse): number {
+/** The number of products that forming S takes, without the long rows. */
+function countPairs({ rows, starts }: Sparse, long: Int32Array): number {
   let pairs = 0;
   for (let i = 0; i < rows; i++) pairs += (starts[i + 1] - starts[i]) ** 2 / 2;
+  for (const i of long) pairs -= (starts[i + 1] - starts[i]) ** 2 / 2;
   return pairs;
 }
 
-/** Undefined as soon as S, its factor or its ordering is seen to be past a limit. */
-export function planSparse(
+/** `long` are rows of B that would each fill a large block of S. They border the factor instead. */
+export function* planSparse(
   matrix: Sparse,
   transposed: Sparse,
-  choices: SparseChoices = {},
-): Plan | undefined {
-  let { allowance = Infinity } = choices;
-  const poll = (): void => {
-    choices.poll?.();
-    if ((allowance -= POLL_EVERY) < 0) throw new OverAllowance();
+  long: Int32Array = new Int32Array(0),
+  poll?: Poll,
+): Planning {
+  const formingWork = countPairs(matrix, long) + WORK_PER_ENTRY * matrix.values.length;
+  const workOf = (entries: number, flops: number): number =>
+    formingWork + WORK_PER_ENTRY * entries + flops / KERNEL_SPEEDUP;
+  yield {
+    leastWork: formingWork,
+    effort: long.length > 0 ? COPY_EFFORT * matrix.values.length : 0,
   };
-  try {
-    return orderAndPrice(matrix, transposed, { ...choices, poll });
-  } catch (error) {
-    if (!(error instanceof OverAllowance)) throw error;
-    choices.onCutShort?.();
-    return undefined;
-  }
-}
 
-function orderAndPrice(
-  matrix: Sparse,
-  transposed: Sparse,
-  { long = new Int32Array(0), mostWork = Infinity, allowance = Infinity, poll }: SparseChoices,
-): Plan | undefined {
   const rest = long.length > 0 ? withEmptyRows(matrix, long) : matrix;
-  const formingWork = countPairs(rest) + WORK_PER_ENTRY * matrix.values.length;
-  if (formingWork > mostWork) return undefined;
-  const most = {
-    entries: (mostWork - formingWork) / WORK_PER_ENTRY,
-    flops: (mostWork - formingWork) * KERNEL_SPEEDUP,
-  };
   const short = long.length > 0 ? transpose(rest) : transposed;
   const { entries, effort } = estimatePattern(rest, short);
   // The factor has at least these entries, and takes the fewest operations if its columns are equally long.
-  const leastWork =
-    formingWork + WORK_PER_ENTRY * entries + entries ** 2 / matrix.columns / KERNEL_SPEEDUP;
-  if (leastWork > mostWork) return undefined;
-  if (effort > allowance) throw new OverAllowance();
-  const inner = lowerPattern(
-    rest,
-    short,
-    Math.min(most.entries, MOST_BYTES / BYTES_PER_ENTRY),
-    poll,
-  );
+  const leastWork = workOf(entries, entries ** 2 / matrix.columns);
+  yield { leastWork, effort };
+
+  const inner = lowerPattern(rest, short, MOST_BYTES / BYTES_PER_ENTRY, poll);
   if (!inner) return undefined;
   const pattern = long.length > 0 ? withBorder(inner, matrix, long) : inner;
-  const analysis = analyzeSparse(pattern, MOST_BYTES, poll, most);
+  const ordering = analyzeInSteps(pattern, MOST_BYTES);
+  let step = ordering.next();
+  for (; !step.done; step = ordering.next()) {
+    const work = workOf(step.value.entries, step.value.flops);
+    yield { leastWork: Math.max(leastWork, work), effort: POLL_EVERY };
+  }
+  const analysis = step.value;
   if (!analysis) return undefined;
   const parts = { matrix, transposed, counted: short, long, pattern };
   return {
-    work: formingWork + analysis.flops / KERNEL_SPEEDUP + WORK_PER_ENTRY * analysis.entries,
+    work: workOf(analysis.entries, analysis.flops),
     bytes: analysis.bytes + 4 * pattern.indices.length + 8 * gramSize(parts),
     build: (poll) => new SparseNormal(parts, improveAnalysis(analysis, poll), poll),
   };

@@ -1,9 +1,10 @@
 import { leverageScores, toSparse } from "@vc/linalg";
+import { finish } from "@vc/linalg/internal";
 import { transpose } from "@vc/linalg/matrices";
 import { describe, expect, it } from "vitest";
 import { seeded } from "../../../../../tooling/check/seeded.js";
-import { dot, expectClose, list } from "../testing/models.js";
-import { chooseLayout } from "./choose.js";
+import { dot, expectClose, list, sparse } from "../testing/models.js";
+import { chooseLayout, LayoutSearch } from "./choose.js";
 import { planDense } from "./dense-normal.js";
 import { planSparse } from "./sparse-normal.js";
 import { NewtonSystem, Stacked } from "./system.js";
@@ -33,10 +34,10 @@ function factored(form, plan) {
 describe.each([
   ["dense", "variables", planDense(matrix)],
   ["dense", "rows", planDense(transposed)],
-  ["sparse", "variables", planSparse(matrix, transposed)],
-  ["sparse", "rows", planSparse(transposed, matrix)],
-  ["bordered", "variables", planSparse(matrix, transposed, { long })],
-  ["bordered", "rows", planSparse(transposed, matrix, { long })],
+  ["sparse", "variables", finish(planSparse(matrix, transposed))],
+  ["sparse", "rows", finish(planSparse(transposed, matrix))],
+  ["bordered", "variables", finish(planSparse(matrix, transposed, long))],
+  ["bordered", "rows", finish(planSparse(transposed, matrix, long))],
 ])("the %s equations of the %s", (_, form, plan) => {
   it("solve the Newton system", () => {
     const out = new Stacked(n, m);
@@ -64,4 +65,18 @@ it("keeps the variables of a tall model, and the rows of a wide one", () => {
   const tall = toSparse(list(200, () => list(5, signed)));
   expect(chooseLayout(tall).form).toBe("variables");
   expect(chooseLayout(transpose(tall)).form).toBe("rows");
+});
+
+it("reaches the same layout in many short searches as in one, with no step taken twice", () => {
+  const { whole } = seeded(2);
+  const rows = list(3000, (i) => list(3, (k) => [2000 * k + (k ? whole(0, 1999) : i % 2000), 1]));
+  const wide = toSparse(sparse(6000, rows));
+  const polls = [0, 0];
+  const atOnce = chooseLayout(wide, () => polls[0]++);
+  const search = new LayoutSearch(wide, () => polls[1]++);
+  search.advance(atOnce.plan.work / 10, Infinity);
+  expect(search.best).toBeUndefined();
+  for (let allowance = 0; allowance < 1e6; allowance += 1e5) search.advance(Infinity, allowance);
+  expect(search.complete().plan.work).toBe(atOnce.plan.work);
+  expect(polls[1]).toBe(polls[0]);
 });

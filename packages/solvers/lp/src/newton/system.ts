@@ -1,7 +1,8 @@
 import type { Poll } from "@vc/linalg/internal";
 import { clamp, dot, maxAbs } from "@vc/linalg/vectors";
 import { addProduct, invert, negate, setProduct, setSum, weightedSquare } from "../entrywise.js";
-import type { Form, Layout } from "./choose.js";
+import type { Form } from "./candidates.js";
+import type { Layout } from "./choose.js";
 import type { NormalEquations } from "./normal.js";
 
 /** Refinement ends after this many steps, or after this many in a row that bring no gain. */

@@ -1,4 +1,5 @@
 import { barrierAt } from "@vc/barrier";
+import { finish } from "@vc/linalg/internal";
 import { transpose } from "@vc/linalg/matrices";
 import { addScaled } from "@vc/linalg/vectors";
 import { it } from "vitest";
@@ -43,8 +44,8 @@ function centre(layout) {
 it.each([
   ["dense", "variables", planDense(problem.matrix)],
   ["dense", "rows", planDense(transposed)],
-  ["sparse", "variables", planSparse(problem.matrix, transposed)],
-  ["sparse", "rows", planSparse(transposed, problem.matrix)],
+  ["sparse", "variables", finish(planSparse(problem.matrix, transposed))],
+  ["sparse", "rows", finish(planSparse(transposed, problem.matrix))],
 ])("centres where ∇F + r ∇logbar = t c, on the %s equations of the %s", (_, form, plan) => {
   const axes = (sign) => list(n, (i) => list(n, (j) => (i === j ? sign : 0)));
   const A = [...model.linear.matrix.map((row) => row.map((a) => -a)), ...axes(1), ...axes(-1)];

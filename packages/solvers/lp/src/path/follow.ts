@@ -3,7 +3,7 @@ import { chooseLayout, type Layout } from "../newton/choose.js";
 import { NewtonSystem } from "../newton/system.js";
 import { idlePoint, type Point, type Problem } from "../problem.js";
 import { Interrupted, type Run } from "../run.js";
-import { scale, type Scaled } from "../scaling.js";
+import { scale, type Scaled, scaleMatrix } from "../scaling.js";
 import { Iterate } from "./iterate.js";
 import { Polisher } from "./polish.js";
 import { start } from "./start.js";
@@ -30,9 +30,13 @@ export interface PathPlan {
 }
 
 /** The problem must have no fixed variable, and no row without limits. */
-export function planPath(problem: Problem, poll: () => void): PathPlan {
+export function planPath(
+  problem: Problem,
+  poll: () => void,
+  matrix = scaleMatrix(problem.matrix),
+): PathPlan {
   poll();
-  const scaled = scale(problem);
+  const scaled = scale(problem, matrix);
   return { scaled, layout: chooseLayout(scaled.problem.matrix, poll) };
 }
 

@@ -2,9 +2,6 @@ import type { Sparse } from "@vc/linalg";
 import type { SparseVector } from "@vc/linalg/internal";
 import { scaleMatrix } from "../scaling.js";
 
-/** Fewer than the path has: more save no pivots, and are a large part of a warm start. */
-const BALANCING_ROUNDS = 2;
-
 /**
  * A matrix as the simplex method reads it: A x − s = 0, scaled by powers of two. The n variables x
  * are numbered first, and then the m row values s, whose limits are bounds like any other.
@@ -20,9 +17,8 @@ export interface Form {
   units: Float64Array;
 }
 
-export function formOf(matrix: Sparse): Form {
+export function formOf(matrix: Sparse, { scaled, byRow, byColumn } = scaleMatrix(matrix)): Form {
   const { rows: m, columns: n } = matrix;
-  const { scaled, byRow, byColumn } = scaleMatrix(matrix, BALANCING_ROUNDS);
   const units = new Float64Array(n + m);
   units.set(byColumn);
   for (let i = 0; i < m; i++) units[n + i] = 1 / byRow[i];

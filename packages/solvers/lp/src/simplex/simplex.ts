@@ -1,5 +1,6 @@
 import type { Sparse } from "@vc/linalg";
 import type { Run } from "../run.js";
+import type { ScaledMatrix } from "../scaling.js";
 import { pushVariables } from "./crossover.js";
 import { DualSimplex } from "./dual.js";
 import type { Ending, PivotCounter } from "./ending.js";
@@ -21,8 +22,8 @@ export class Simplex {
   private dual: DualSimplex | undefined = undefined;
   private primal: PrimalSimplex | undefined = undefined;
 
-  constructor(matrix: Sparse) {
-    this.tableau = new Tableau(formOf(matrix));
+  constructor(matrix: Sparse, scaled?: ScaledMatrix) {
+    this.tableau = new Tableau(formOf(matrix, scaled));
   }
 
   /** From the tableau's basis: the dual method while a bound is violated, and then the primal. */
