@@ -1,9 +1,11 @@
+import { clampToBox } from "@vc/linalg/vectors";
 import { worst } from "../check/optimality.js";
 import { chooseLayout, type Layout } from "../newton/choose.js";
 import { NewtonSystem } from "../newton/system.js";
 import { idlePoint, type Point, type Problem } from "../problem.js";
 import { Interrupted, type Run } from "../run.js";
 import { scale, type Scaled, scaleMatrix } from "../scaling.js";
+import { withoutImpliedBounds } from "./implied-bounds.js";
 import { Iterate } from "./iterate.js";
 import { Polisher } from "./polish.js";
 import { start } from "./start.js";
@@ -50,8 +52,10 @@ export function* followPath(plan: PathPlan, run: Run): Generator<PathPoint, void
 }
 
 function* iterates({ scaled, layout }: PathPlan, run: Run): Generator<PathPoint, void> {
-  const restore = (point: Point): Point => scaled.restore(point);
-  const { problem, valueUnit } = scaled;
+  const { valueUnit } = scaled;
+  const problem = run.presolve ? withoutImpliedBounds(scaled.problem) : scaled.problem;
+  const restore = (point: Point): Point =>
+    scaled.restore({ ...point, x: clampToBox(point.x, scaled.problem.bounds) });
   const { rows, columns } = problem.matrix;
   if (rows + columns === 0) {
     const point = (): Point => restore(idlePoint(problem));
@@ -83,6 +87,7 @@ function* iterates({ scaled, layout }: PathPlan, run: Run): Generator<PathPoint,
       weights.refreshIfDrifted();
       do {
         stepper.factor(measures);
+        weights.initializeOnce();
         stepper.predict();
         stepper.correct();
       } while (stepper.mustRetry());

@@ -5,6 +5,8 @@ import type { Iterate } from "./iterate.js";
 
 /** A slack this many times the usual one is remote, and gets a multiplier that much smaller. */
 const REMOTE = 1e3;
+/** The first shift is this many times the worst violation. More only lengthens the path. */
+const OVERSHOOT = 1.1;
 /** The least shift into the interior, in scaled units. */
 const LEAST_SHIFT = 1e-2;
 /** How much an equality gives way in the fit, beside an inequality. */
@@ -30,8 +32,8 @@ function shiftInside({ slacks, multipliers, values, duals, sides }: Iterate): vo
     slacks[k] = signs[k] * (values.all[owner] - limits[k]);
     multipliers[k] = signs[k] * duals.all[owner];
     if (isBoxed) multipliers[k] = Math.max(0, multipliers[k]);
-    primalShift = Math.max(primalShift, -1.5 * slacks[k]);
-    dualShift = Math.max(dualShift, -1.5 * multipliers[k]);
+    primalShift = Math.max(primalShift, -OVERSHOOT * slacks[k]);
+    dualShift = Math.max(dualShift, -OVERSHOOT * multipliers[k]);
   }
   primalShift = Math.max(primalShift, LEAST_SHIFT);
   dualShift = Math.max(dualShift, LEAST_SHIFT);

@@ -4,6 +4,8 @@ import { Direction } from "./direction.js";
 import type { Iterate, Measures } from "./iterate.js";
 import { Linearization } from "./linearization.js";
 
+/** A step aims at this power of the share of μ that the predictor leaves. Less is slower, and more suits the weights worse. */
+const CENTERING_POWER = 4;
 /** No step aims to cut μ to less than this share. */
 const BOLDEST = 1e-6;
 /** Gondzio's correctors aim for products within this factor of their targets. */
@@ -48,7 +50,7 @@ export class Stepper {
     const { direction } = this;
     setProduct(direction.targets, -1, slacks, multipliers);
     direction.solve(this.linearization);
-    this.mu = this.iterate.mu() * clamp(direction.shareLeft() ** 3, BOLDEST, 1);
+    this.mu = this.iterate.mu() * clamp(direction.shareLeft() ** CENTERING_POWER, BOLDEST, 1);
   }
 
   /** Aims at the point μ of the path, allowing for the predictor's second-order error. */

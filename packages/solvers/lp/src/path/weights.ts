@@ -41,14 +41,21 @@ export class Weights {
     this.scores = iterate.stacked();
   }
 
+  /** Reads the first weights from the first step's factor. Until then all are 1, so it is the one that a refresh would make. */
+  initializeOnce(): void {
+    if (this.isAnalytic || !this.isFirst) return;
+    this.setDiagonal();
+    this.readScores();
+  }
+
   /**
    * A refresh costs about three factorizations, so it waits until the scales have drifted apart.
    * A weight is never off by more than (1 + r) / r, so a larger r tolerates more drift.
    */
   refreshIfDrifted(): void {
-    if (this.isAnalytic) return;
+    if (this.isAnalytic || this.isFirst) return;
     const tolerated = Math.min(LEAST_DRIFT + DRIFT_PER_R * this.r, MOST_DRIFT);
-    if (this.isFirst || this.drift() > tolerated) this.refresh();
+    if (this.drift() > tolerated) this.refresh();
   }
 
   /** The standard deviation of the change in log scale, over a sample of the sides. */
@@ -69,10 +76,13 @@ export class Weights {
 
   /** Moves each weight halfway, geometrically, to σ + r. A full move makes them oscillate. */
   refresh(): void {
-    const { system } = this.iterate;
     this.setDiagonal();
-    system.factor(this.scores);
-    system.leverageScores(this.scores);
+    this.iterate.system.factor(this.scores);
+    this.readScores();
+  }
+
+  private readScores(): void {
+    this.iterate.system.leverageScores(this.scores);
     this.iterate.totalWeight = this.moveWeights();
     this.isFirst = false;
   }
