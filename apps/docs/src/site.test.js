@@ -132,8 +132,12 @@ describe.runIf(hasChromium(subject))(subject, () => {
     expect(await page.locator(".scene .sigma").count()).toBeGreaterThan(2);
     expect(await page.locator(".scene .level").count()).toBeGreaterThan(10);
 
+    // With the clock in the test's hands, a slow machine cannot play to the end unseen.
+    await page.clock.pauseAt(Date.now() + 60_000);
     for (const key of ["Shift+Tab", "Shift+Tab", "Enter"]) await page.keyboard.press(key);
-    await page.locator(".first .bar.dropped").first().waitFor();
+    const dropped = page.locator(".first .bar.dropped");
+    for (let step = 0; step < 40 && !(await dropped.count()); step++) await page.clock.runFor(500);
+    expect(await dropped.count()).toBeGreaterThan(0);
     await page.keyboard.press("Enter");
     expect(await page.locator(":focus").innerText()).toBe("Play");
 
