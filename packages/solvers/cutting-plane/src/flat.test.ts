@@ -259,3 +259,10 @@ test.each(Object.keys(asConstraint))("a rounded fit proves nothing false through
   }
   expect(statuses).toContain(form === "findFeasible" ? "feasible" : "optimal");
 });
+
+test("`constraints` that are exact where they are tested are found out by their other answers", () => {
+  for (let seed = 3008; seed <= 3018; seed++) {
+    const { problem, ceiling } = summedFit(seed, "a float32 sum");
+    expect(asConstraint.constraints(problem).bound, `seed ${seed}`).toBeLessThanOrEqual(ceiling);
+  }
+});

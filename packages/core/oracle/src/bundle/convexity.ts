@@ -15,7 +15,7 @@ import type { NotConvexResult } from "../result.js";
 import type { Bundle } from "./bundle.js";
 import { partsOf, totalLevel, UNTESTED, type CutData, type Roughness } from "./cut.js";
 import { inFull, LONG_SUM, roughnessFrom, sizeOf, type Contradiction } from "./noise.js";
-import { steepSize, type Steepness } from "./steepness.js";
+import { steepAt, steepSize, type Steepness } from "./steepness.js";
 
 export type Conflict = NotConvexResult["conflict"];
 
@@ -173,13 +173,18 @@ export function isLike(a: CutData, b: CutData): boolean {
   return partsAt({ ...a, normal: difference }, b) <= SAME_CONSTRAINT * partsAt(a, b);
 }
 
-/** By what share of their numbers two cuts of the set fail to be from one convex function. */
-export function mismatchOf(a: CutData, b: CutData): number {
+/**
+ * By what share of their numbers two cuts of the set fail to be from one convex function. `depths`
+ * show what may have cancelled in them.
+ */
+export function mismatchOf(a: CutData, b: CutData, depths: readonly CutData[] = []): number {
   const passes = (p: CutData, q: CutData): number =>
     p.level + rise(p.normal, p.point, q.point) - (q.level + q.error);
   const excess = Math.max(passes(a, b), passes(b, a));
   const size = magnitude(a, b) + partsOf(a, b.point);
-  return excess > LONG_SUM * (size + partsAt(a, b)) ? excess / size : 0;
+  if (!(excess > LONG_SUM * size)) return 0;
+  const steep = steepAt(depths, magnitude(a, b), a.point.length);
+  return excess > LONG_SUM * (size + partsAt(a, b, steep)) ? excess / size : 0;
 }
 
 /**
@@ -207,6 +212,25 @@ export function separationRoughness(
       );
       return least < UNTESTED ? Math.max(most, roughnessFrom(least, 1)) : most;
     }, 0);
+}
+
+/**
+ * The roughness of `constraints`, from these cuts of theirs and the others that are held. Unlike
+ * `separate`, each names its function and gives its value, so any two answers can be compared.
+ */
+export function constraintRoughness(cuts: readonly CutData[], bundle: Bundle): number {
+  const { depths = [] } = bundle;
+  const isOwn = ({ constraint, unconfirmed }: CutData): boolean =>
+    constraint !== undefined && !unconfirmed;
+  const held = [...depths, ...bundle.cuts].filter(isOwn);
+  let most = 0;
+  for (const a of cuts.filter(isOwn)) {
+    for (const b of held) {
+      const mismatch = a.constraint === b.constraint ? mismatchOf(a, b, depths) : 0;
+      if (mismatch < UNTESTED) most = Math.max(most, mismatch);
+    }
+  }
+  return roughnessFrom(most, 1);
 }
 
 /**

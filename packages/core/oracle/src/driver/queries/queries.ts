@@ -1,7 +1,8 @@
 // The points that a run asks in place of its method's: tests, rechecks and steps back into the domain.
 import { clampToBox, maxAbs, unpack } from "@vc/linalg/vectors";
 import { resetCutoff, retain, roughen, type Reading } from "../../bundle/bundle.js";
-import { separationRoughness } from "../../bundle/convexity.js";
+import { constraintRoughness, separationRoughness } from "../../bundle/convexity.js";
+import type { CutData } from "../../bundle/cut.js";
 import { LONG_SUM } from "../../bundle/noise.js";
 import { fallsOpenly } from "../../certificate/items.js";
 import { isBorneOut } from "../../checkpoint/repeats.js";
@@ -22,6 +23,8 @@ import { hearFlatTest } from "./flat-test.js";
 
 /** How often, running, a point is moved by its last digits. */
 const MOST_NUDGES = 24;
+/** This many of the latest cuts are compared with all others, when a flat direction is tested. */
+const MOST_CHECKED = 100;
 /** A step goes at most this many times as far as the largest entry of the best point or the last. */
 const LONGEST_JUMP = 1e4;
 
@@ -85,7 +88,8 @@ export function hear(state: RunState, reading?: Reading): Finding | undefined {
       return found;
     }
     case "flat": {
-      const found = examine(state, query, reading);
+      const found =
+        examine(state, query, reading) ?? crossCheck(state, bundle.cuts.slice(-MOST_CHECKED));
       hearFlatTest(state, query, reading);
       return found;
     }
@@ -103,7 +107,13 @@ export function hear(state: RunState, reading?: Reading): Finding | undefined {
     case undefined:
   }
   if (isLast && fresh.length > 0) admitInheritance(state);
-  return undefined;
+  return tests.flatOfSet ? crossCheck(state, fresh) : undefined;
+}
+
+/** An oracle may be exact where it was tested, so along a flat direction `constraints` stay under watch. */
+function crossCheck({ bundle }: RunState, cuts: readonly CutData[]): Finding | undefined {
+  const separation = constraintRoughness(cuts, bundle);
+  return roughen(bundle, { objective: 0, separation }) ? { kind: "setbacks-outdated" } : undefined;
 }
 
 /** Holds the answer to a test against the earlier ones, more strictly than other answers. */
