@@ -3,11 +3,13 @@ import { toReduced, type Subspace } from "../domain/subspace.js";
 import {
   blindSetback,
   footOf,
+  partsOf,
   placeCut,
   setbackOf,
   sumOfCuts,
   totalError,
   totalLevel,
+  TOWERING,
 } from "./cut.js";
 import type { BundleCut, CutData, Foot, Roughness } from "./cut.js";
 import { split } from "./grouping.js";
@@ -184,18 +186,32 @@ const MOST_WAITING = 4;
 export function keepCuts(
   bundle: Contents,
   subspace: Subspace,
-  { point, further, layout, heights }: Reading,
+  { point, evaluation, further, layout, heights }: Reading,
   unused: readonly CutData[],
 ): void {
   Object.assign(bundle, layout);
   bundle.constraints ??= heights?.length;
-  const all = [...(bundle.waiting ?? []), ...further, ...unused];
+  const all = [
+    ...(bundle.waiting ? withoutTowers(bundle.waiting, evaluation) : []),
+    ...further,
+    ...unused,
+  ];
   const isReady = ({ kind }: CutData): boolean => kind === "separation" || bundle.groups > 0;
   const waiting = all.filter((cut) => !isReady(cut) && cut.kind === "objective");
   const room = MOST_WAITING * (point.length + bundle.grouping.length);
   bundle.waiting = waiting.length > 0 ? waiting.slice(-room) : undefined;
   if (all.length > 0)
     bundle.cuts = bundle.cuts.concat(place(bundle, subspace, all.filter(isReady)).filter(tells));
+}
+
+/** With no best point, a cut towers over the lowest of its group. */
+function withoutTowers(cuts: readonly CutData[], fresh: readonly CutData[]): CutData[] {
+  const falling = [...cuts, ...fresh].sort((a, b) => b.level - a.level);
+  const lowest = new Map(falling.map((cut) => [cut.group, cut]));
+  return cuts.filter(({ group, level, point }) => {
+    const low = lowest.get(group)!;
+    return level <= TOWERING * (Math.abs(low.level) + partsOf(low, point));
+  });
 }
 
 /** A cut of the set that the subspace has taken in as an equation says nothing more. */

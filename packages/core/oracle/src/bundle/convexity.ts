@@ -94,6 +94,14 @@ function excessOf(a: CutData, b: CutData, negligible: number): number {
   return isReal ? above : 0;
 }
 
+/** A variable that has never had a slope may cancel within the oracle, in parts like the others'. */
+function idleRounding(a: CutData, b: CutData, steep: Float64Array = new Float64Array()): number {
+  const farthest = steep.reduce((most, slope, j) => {
+    return slope === 0 ? Math.max(most, Math.abs(a.point[j]), Math.abs(b.point[j])) : most;
+  }, 0);
+  return ROUNDING * maxAbs(steep) * farthest;
+}
+
 function magnitude(a: CutData, b: CutData): number {
   return Math.max(Math.abs(a.level), Math.abs(b.level));
 }
@@ -117,7 +125,9 @@ export function compare(
         (most, { normal }) => Math.max(most, riseSize(normal, a.point, b.point)),
         partsAt(a, b),
       );
-      if (excess > NOISE.parts * ofParts) found.conflict = { points, excess };
+      // Near 0, a value may be what is left of numbers that we never see, as in exp(x) − 1.
+      if (excess > NOISE.parts * ofParts + LONG_SUM * norm(a.normal))
+        found.conflict = { points, excess };
       else
         roughness.separation = Math.max(
           roughness.separation,
@@ -140,7 +150,8 @@ export function compare(
       NOISE.others * partsAt(a, b, most);
     const noise = NOISE.values * value + NOISE.scale * yardstick.scale + NOISE.floor + ofParts;
     const size = Math.max(sizeOf(a), sizeOf(b));
-    if (excess > noise) found.conflict = { points, excess };
+    if (excess > noise && excess > noise + idleRounding(a, b, most))
+      found.conflict = { points, excess };
     else
       found.contradictions.push(
         inFull({ group: a.group, value, size, excess, points }, yardstick.scale),

@@ -85,6 +85,12 @@ export type Roughness = Record<Oracle, number>;
 /** The roughness of an oracle that has not been tested: four times that of six printed digits. */
 export const UNTESTED = 2e-5;
 
+/**
+ * A value this many times above all that a better point shows is as good as infinite: its cut would
+ * be lost to rounding on the way back, and its subgradient may have overflowed.
+ */
+export const TOWERING = 1e12;
+
 /** The roughness of doubles. */
 const ROUNDING = 32 * Number.EPSILON;
 

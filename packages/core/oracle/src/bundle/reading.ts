@@ -17,7 +17,7 @@ import { roundingAt } from "../input/rows.js";
 import type { SparseAnswer } from "../options.js";
 import type { Goal, SparseObjectiveAnswer } from "../problem.js";
 import type { Bundle, Layout, Reading } from "./bundle.js";
-import { NO_GROUP, signOf, type CutData } from "./cut.js";
+import { NO_GROUP, signOf, TOWERING, type CutData } from "./cut.js";
 import { groupTerms } from "./grouping.js";
 
 export interface ReadingRules {
@@ -64,6 +64,14 @@ export function readAnswer(
   return reading;
 }
 
+/** A constraint this high has a cut that is nearly useless, and whose square overflows. */
+const HUGE = 1e100;
+
+/** Whether there is a point to step back toward. */
+function hasModestAnswer({ best, recent }: Bundle): boolean {
+  return best !== undefined || (recent.length > 0 && recent.every(({ level }) => level <= HUGE));
+}
+
 function addConstraints(
   reading: Reading,
   bundle: Bundle,
@@ -81,6 +89,8 @@ function addConstraints(
       all.length,
     );
   }
+  reading.isOutside = all.some(([{ value }]) => value > HUGE) && hasModestAnswer(bundle);
+  if (reading.isOutside) return;
   // A constraint that the equations hold at 0 is met to its last digits, as no point can do better.
   const isLevel = (normal: Slope): boolean =>
     subspace.basic.length > 0 && maxAbs(freeNormal(subspace, unpack(normal))) === 0;
@@ -114,12 +124,6 @@ function addConstraints(
   // An inexact constraint that may be broken gives no cut to go by, so the run steps back.
   reading.isOutside = cuts.length === 0 && reading.heights.some((height) => height > 0);
 }
-
-/**
- * A value this many times above all that the best point shows is as good as infinite: its cut would
- * be lost to rounding on the way back, and its subgradient may have overflowed.
- */
-const TOWERING = 1e12;
 
 function towers(
   { best, scale = 0, groups }: Bundle,

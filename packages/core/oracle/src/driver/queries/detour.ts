@@ -16,29 +16,29 @@ type Return = "cut" | "gain" | "edge";
 const STEEPEST = 2 ** -16;
 /** The search has no digits left. */
 const FINEST = 1e-15;
+/** The search for a first value gives up a way once its two ends are within this factor. */
+const COARSE = 1.01;
 /** How many detours, running, may end at the edge. */
 const MOST_EDGES = 8;
 
-/** `at` was outside the objective's domain. With no best point to go back to, gives a guess. */
+/**
+ * `at` was outside the objective's domain, so the run goes back toward the best point. With none,
+ * it takes turns between the way to the last point that was cut off, and a guess.
+ */
 export function stepBack(
   state: RunState,
   method: Method,
   at: Float64Array,
 ): Finding | Proposal | undefined {
-  const { best } = state.bundle;
+  const { best, recent } = state.bundle;
   if (state.detour) return followDetour(state, method, true);
-  if (best) {
-    state.detour = {
-      from: best.at,
-      far: at,
-      value: best.value,
-      inside: 0,
-      outside: 1,
-      share: 0.25,
-    };
+  const misses = state.misses ?? (equal(at, state.domain.start) ? 1 : 0);
+  if (best || (recent.length > 0 && misses % 2 === 0)) {
+    const from = best?.at ?? toReduced(state.domain.subspace, recent[0].point);
+    const value = best?.value ?? Infinity;
+    state.detour = { from, far: at, value, inside: 0, outside: 1, share: 0.25 };
     return undefined;
   }
-  const misses = state.misses ?? (equal(at, state.domain.start) ? 1 : 0);
   state.misses = misses + 1;
   return { at: guess(state.domain, misses) };
 }
@@ -58,7 +58,9 @@ export function followDetour(
   method.stepBack?.(Math.max(detour.inside, Number.EPSILON));
   if (end !== "edge") return undefined;
   state.misses = (state.misses ?? 0) + 1;
-  return state.misses >= MOST_EDGES ? { kind: "end", cause: "domain-edge" } : undefined;
+  return bundle.best && state.misses >= MOST_EDGES
+    ? { kind: "end", cause: "domain-edge" }
+    : undefined;
 }
 
 export function detourPoint({ from, far, share }: Detour): Float64Array {
@@ -78,7 +80,11 @@ function follow(
   const asked = detourPoint(detour);
   detour[isOutside ? "outside" : "inside"] = share;
   const { inside, outside } = detour;
-  if (!isOutside) {
+  if (!best) {
+    if (!isOutside && recent.some(({ slope, offset }) => dot(slope, far) > offset)) return "cut";
+    if (outside < COARSE * inside) return "edge";
+  } else if (!isOutside) {
+    if (detour.value === Infinity) return "gain";
     if (recent[0].kind === "separation") return "cut";
     const step = far.map((at, j) => at - from[j]);
     const climb = recent.reduce((sum, { slope }) => sum + dot(slope, step), 0);

@@ -1,5 +1,5 @@
 // The steps with which an oracle is tested along a flat direction.
-import { dot, dotSize, mapEntries, rise, unpack } from "@vc/linalg/vectors";
+import { dot, dotSize, mapEntries, maxAbs, rise, unpack } from "@vc/linalg/vectors";
 import { sumOfCuts, type CutData, type Oracle } from "../../bundle/cut.js";
 import { sizeOf } from "../../bundle/noise.js";
 import { steepSize } from "../../bundle/steepness.js";
@@ -15,6 +15,8 @@ import { between, highest, room } from "./steps.js";
  * the `least`, the rounding of doubles hides those in the eighth.
  */
 export const LENGTH = { first: 3, ample: 0.1, least: 1e-5 };
+/** A step goes at most this many times as far out as its start, however slight the slopes along it are. */
+const FARTHEST = 1 / Number.EPSILON;
 /** A cut whose slope has cancelled to less than this share is no place to step from. */
 const STEEP = 0.03;
 /** A change of this share of an answer's numbers is lost to a float32, and plain to a double. */
@@ -107,7 +109,9 @@ function stepFrom(
 
   const pointAt = (length: number): Float64Array =>
     from.map((at, j) => at + ((length * size) / parts) * flat[j]);
-  const inward = rise(flat, inside, from) > 0 ? -LENGTH.first : LENGTH.first;
+  const reach = (FARTHEST * Math.max(1, maxAbs(from))) / maxAbs(flat);
+  const longest = Math.min(LENGTH.first, (reach * parts) / size);
+  const inward = rise(flat, inside, from) > 0 ? -longest : longest;
   const [near, away] = [inward, -inward].map((length) => {
     const to = pointAt(length);
     const share = Math.min(room(domain, from, to), ofSet ? 1 : roomInCuts(state, from, to));
