@@ -34,25 +34,21 @@ export class SparseCholesky {
    * inverse vanish there.
    */
   factor(values: Float64Array, thresholds: Float64Array, poll?: Poll): void {
-    const { memory, factor, inverse, places, vector, rowPlaces, block } = this.storage;
+    const { factor, inverse, places, vector, rowPlaces, block } = this.storage;
     factor.fill(0);
     inverse.set(values);
-    memory
-      .routines(SPARSE)
-      .scatter(places.length, addressOf(places), addressOf(inverse), addressOf(factor));
+    this.run.scatter(places.length, addressOf(places), addressOf(inverse), addressOf(factor));
     this.permute(thresholds);
     const { pauses } = this;
     for (let p = 1; p < pauses.length; p++) {
       if (p > 1) poll?.();
-      memory
-        .routines(SPARSE)
-        .factorSupernodes(
-          pauses[p - 1],
-          pauses[p],
-          addressOf(vector),
-          addressOf(rowPlaces),
-          addressOf(block),
-        );
+      this.run.factorSupernodes(
+        pauses[p - 1],
+        pauses[p],
+        addressOf(vector),
+        addressOf(rowPlaces),
+        addressOf(block),
+      );
     }
   }
 
@@ -85,9 +81,9 @@ export class SparseCholesky {
 
   /** x = S⁻¹ x. */
   solve(x: Float64Array): void {
-    const { memory, order, vector, block, inverse } = this.storage;
+    const { order, vector, block, inverse } = this.storage;
     this.permute(x);
-    const run = memory.routines(SPARSE);
+    const { run } = this;
     run.solveSupernodes(this.pauses[0], this.pauses.at(-1)!, addressOf(vector), addressOf(block));
     run.scatter(order.length, addressOf(order), addressOf(vector), addressOf(inverse));
     x.set(inverse.subarray(0, order.length));
@@ -95,14 +91,18 @@ export class SparseCholesky {
 
   /** `out[p]` = the entry of S⁻¹ at the pattern's entry p. The factor stays valid. */
   invert(out: Float64Array, poll?: Poll): void {
-    const { memory, factor, inverse, places, rowPlaces, block } = this.storage;
+    const { factor, inverse, places, rowPlaces, block } = this.storage;
     const { pauses } = this;
     const shift = addressOf(inverse) - addressOf(factor);
     inverse.fill(0);
     for (let p = pauses.length - 1; p > 0; p--) {
-      memory
-        .routines(SPARSE)
-        .invertSupernodes(pauses[p - 1], pauses[p], shift, addressOf(rowPlaces), addressOf(block));
+      this.run.invertSupernodes(
+        pauses[p - 1],
+        pauses[p],
+        shift,
+        addressOf(rowPlaces),
+        addressOf(block),
+      );
       if (p > 1) poll?.();
     }
     gather(inverse, places, out);
@@ -113,13 +113,15 @@ export class SparseCholesky {
     this.storage.memory.release();
   }
 
+  private get run(): typeof sparse {
+    return this.storage.memory.routines(SPARSE);
+  }
+
   /** Puts x into `vector` in elimination order. Outside `invert`, the inverse's memory is scratch. */
   private permute(x: Float64Array): void {
-    const { memory, order, vector, inverse } = this.storage;
+    const { order, vector, inverse } = this.storage;
     inverse.set(x);
-    memory
-      .routines(SPARSE)
-      .gather(order.length, addressOf(order), addressOf(inverse), addressOf(vector));
+    this.run.gather(order.length, addressOf(order), addressOf(inverse), addressOf(vector));
   }
 }
 

@@ -48,18 +48,14 @@ export class SparseGram {
   /** out = B x. */
   apply(x: Float64Array, out: Float64Array): void {
     this.byColumn.set(x);
-    this.memory
-      .routines(LP)
-      .applySparse(this.matrix, addressOf(this.byColumn), addressOf(this.byRow));
+    this.run.applySparse(this.matrix, addressOf(this.byColumn), addressOf(this.byRow));
     out.set(this.byRow);
   }
 
   /** out = Bᵀ y. */
   applyTransposed(y: Float64Array, out: Float64Array): void {
     this.byRow.set(y);
-    this.memory
-      .routines(LP)
-      .applySparse(this.transposed, addressOf(this.byRow), addressOf(this.byColumn));
+    this.run.applySparse(this.transposed, addressOf(this.byRow), addressOf(this.byColumn));
     out.set(this.byColumn);
   }
 
@@ -67,20 +63,22 @@ export class SparseGram {
   form(weights: Float64Array): void {
     this.byRow.set(weights);
     const line = addressOf(this.byColumn.fill(0));
-    this.memory
-      .routines(LP)
-      .formGram(this.matrix, this.counted, addressOf(this.byRow), this.gram, line);
+    this.run.formGram(this.matrix, this.counted, addressOf(this.byRow), this.gram, line);
   }
 
   /** out = bᵀ Z b for each row b that counts, and 0 for the others, where Z is in `entries`. */
   quadraticForms(out: Float64Array): void {
     const [line, sums] = [addressOf(this.byColumn), addressOf(this.byRow.fill(0))];
-    this.memory.routines(LP).addQuadraticForms(this.matrix, this.counted, this.gram, line, sums);
+    this.run.addQuadraticForms(this.matrix, this.counted, this.gram, line, sums);
     out.set(this.byRow);
   }
 
   /** Hands the memory back for reuse. No method may be called afterwards. */
   release(): void {
     this.memory.release();
+  }
+
+  private get run(): typeof LP.javascript {
+    return this.memory.routines(LP);
   }
 }
