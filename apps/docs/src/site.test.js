@@ -1,4 +1,4 @@
-/* global getComputedStyle, MutationObserver */
+/* global getComputedStyle, MutationObserver, requestAnimationFrame */
 import { execFile } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -206,6 +206,11 @@ describe.runIf(hasChromium(subject))(subject, () => {
     await solveText(page, "Maximize\n 7 x\nSubject To\n c: x <= 6\nEnd\n");
     await page.locator(".vp-doc").getByRole("link", { name: "How the method works" }).click();
     await page.locator(".playground").waitFor({ state: "detached" });
+    // VitePress marks its outline 100 ms after a scroll, and throws if the page has gone by then.
+    await page.evaluate(async () => {
+      for (let k = 0; k < 2; k++) await new Promise(requestAnimationFrame);
+      await new Promise((resolve) => setTimeout(resolve, 300));
+    });
     await page.goBack();
     const shared = await open(page.url().slice(server.url.length));
     for (const each of [page, shared]) {
