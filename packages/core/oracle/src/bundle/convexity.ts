@@ -233,9 +233,11 @@ export function constraintRoughness(cuts: readonly CutData[], bundle: Bundle): n
   const { depths = [] } = bundle;
   const isOwn = ({ constraint, unconfirmed }: CutData): boolean =>
     constraint !== undefined && !unconfirmed;
+  const own = cuts.filter(isOwn);
+  if (own.length === 0) return 0;
   const held = [...depths, ...bundle.cuts].filter(isOwn);
   let most = 0;
-  for (const a of cuts.filter(isOwn)) {
+  for (const a of own) {
     for (const b of held) {
       const mismatch = a.constraint === b.constraint ? mismatchOf(a, b, depths) : 0;
       if (mismatch < UNTESTED) most = Math.max(most, mismatch);

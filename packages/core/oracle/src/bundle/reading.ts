@@ -92,11 +92,13 @@ function addConstraints(
   reading.isOutside = all.some(([{ value }]) => value > HUGE) && hasModestAnswer(bundle);
   if (reading.isOutside) return;
   // A constraint that the equations hold at 0 is met to its last digits, as no point can do better.
-  const isLevel = (normal: Slope): boolean =>
-    subspace.basic.length > 0 && maxAbs(freeNormal(subspace, unpack(normal))) === 0;
-  for (const term of all.flat()) {
-    const isRounding = Math.abs(term.value) <= roundingAt(term.subgradient, point);
-    if (isRounding && isLevel(term.subgradient)) term.value = 0;
+  const settled = new Set<Slope>();
+  for (const term of subspace.basic.length > 0 ? all.flat() : []) {
+    const { value, subgradient: normal } = term;
+    const isRounding = Math.abs(value) <= roundingAt(normal, point);
+    if (!isRounding || maxAbs(freeNormal(subspace, unpack(normal))) !== 0) continue;
+    term.value = 0;
+    settled.add(normal);
   }
   reading.heights = Float64Array.from(all, ([{ value, error }]) => value + error);
   const holding: CutData[] = [];
@@ -113,7 +115,7 @@ function addConstraints(
         constraint,
       };
       if (level > 0) cuts.push(cut);
-      else if (level === 0 && isLevel(normal)) further.push(cut);
+      else if (settled.has(normal)) further.push(cut);
       else if (maxAbs(normal) > 0) holding.push(cut);
     }
   });

@@ -111,19 +111,18 @@ export function hear(state: RunState, reading?: Reading): Finding | undefined {
 }
 
 /** An oracle may be exact where it was tested, so along a flat direction `constraints` stay under watch. */
-function crossCheck({ bundle }: RunState, cuts: readonly CutData[]): Finding | undefined {
-  const separation = constraintRoughness(cuts, bundle);
+function crossCheck(state: RunState, cuts: readonly CutData[]): Finding | undefined {
+  return roughenSet(state, constraintRoughness(cuts, state.bundle));
+}
+
+function roughenSet({ bundle }: RunState, separation: number): Finding | undefined {
   return roughen(bundle, { objective: 0, separation }) ? { kind: "setbacks-outdated" } : undefined;
 }
 
 /** Holds the answer to a test against the earlier ones, more strictly than other answers. */
 function examine(state: RunState, { earlier }: Query, reading?: Reading): Finding | undefined {
-  if (earlier[0].kind === "separation") {
-    const separation = separationRoughness(earlier, reading?.cuts ?? []);
-    return roughen(state.bundle, { objective: 0, separation })
-      ? { kind: "setbacks-outdated" }
-      : undefined;
-  }
+  if (earlier[0].kind === "separation")
+    return roughenSet(state, separationRoughness(earlier, reading?.cuts ?? []));
   const strict = { ...yardstickOf(state), ofValue: LONG_SUM };
   const found = checkAgreement(state, reading?.evaluation ?? [], earlier, strict);
   return found === "noise" ? undefined : found;
